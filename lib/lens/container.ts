@@ -6,6 +6,12 @@ type Container = Record<PropertyKey, unknown>;
 // The built-in declaration returns `any`.
 const prototypeOf: (value: unknown) => object | null = Object.getPrototypeOf;
 
+// From about this size on, V8 spreads an object three times as slowly as a loop copies it.
+const MANY_KEYS = 200;
+
+/** These are known to have no getters, and looking for one would take as long as the copy. */
+const largeCopies = /* @__PURE__ */ new WeakSet<object>();
+
 /** Whether a value is an object literal, from any realm, or an object with no prototype. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   return kindOf(value) === "Object" && classesOf(value).length === 0;
@@ -41,6 +47,7 @@ export function isRecord(value: unknown): value is object {
   const prototype = prototypeOf(value);
   if (prototype === Array.prototype) return true;
   if (prototype && prototype !== Object.prototype) return false;
+  if (largeCopies.has(value)) return true;
   for (const key in value) if (Object.getOwnPropertyDescriptor(value, key)?.get) return false;
   return true;
 }
@@ -48,7 +55,16 @@ export function isRecord(value: unknown): value is object {
 /** Makes a shallow, writable copy of a value that `isRecord`. */
 export function copyRecord(record: object): object {
   if (Array.isArray(record)) return record.slice() as unknown[]; // Not `any[]`.
-  return prototypeOf(record) ? { ...record } : { __proto__: null, ...record };
+  const keys = Object.keys(record);
+  if (keys.length < MANY_KEYS || Object.getOwnPropertySymbols(record).length) {
+    return prototypeOf(record) ? { ...record } : { __proto__: null, ...record };
+  }
+  // Without a prototype it starts as a hash table, and "__proto__" is a key like any other.
+  const copy = Object.create(null) as Container;
+  for (const key of keys) copy[key] = (record as Container)[key];
+  Object.setPrototypeOf(copy, prototypeOf(record));
+  largeCopies.add(copy);
+  return copy;
 }
 
 /** Makes a shallow, writable copy of the container of `keys[depth]`, or creates it if it is missing. */

@@ -60,6 +60,33 @@ describe("the containers along a path", () => {
     expect([Object.keys(list), list.length]).to.eql([["2"], 4]);
   });
 
+  for (const [name, start] of [
+    ["an object literal", () => ({})],
+    ["an object with no prototype", () => Object.create(null)],
+    ["an object with a symbol key", () => ({ [Symbol.for("tag")]: 1 })],
+  ]) {
+    it(`keep the prototype, keys and order of ${name} that has 1,000 keys`, () => {
+      const keys = ["z", "__proto__", "toString", ...Array.from({ length: 997 }, (_, i) => `f${i}`)];
+      const large = start();
+      for (const key of keys) Object.defineProperty(large, key, { value: key, enumerable: true });
+      const copy = Lens("f1").set(Lens("f0").set(Object.freeze(large), 0), 1);
+      expect(Object.getPrototypeOf(copy)).to.equal(Object.getPrototypeOf(large));
+      expect(Reflect.ownKeys(copy)).to.eql(Reflect.ownKeys(large));
+      expect(Object.values(copy)).to.eql(keys.with(3, 0).with(4, 1));
+    });
+  }
+
+  it("keep the getter of an object that has 1,000 keys", () => {
+    const large = Object.fromEntries(Array.from({ length: 1000 }, (_, i) => [`f${i}`, i]));
+    Object.defineProperty(large, "sum", {
+      enumerable: true,
+      get() {
+        return this.f0 + this.f1;
+      },
+    });
+    expect(Lens("f1").set(Lens("f0").set(large, 20), 22).sum).to.equal(42);
+  });
+
   it("keep an array's subclass, and a missing prototype", () => {
     class Stack extends Array {}
     const stack = Lens(1).set(Object.freeze(Stack.of("a", "b")), "c");
