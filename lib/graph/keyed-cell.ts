@@ -1,9 +1,10 @@
-import { isPlainObject, kindOf } from "../lens/container.js";
+import { kindOf } from "../lens/container.js";
 import type { Key } from "../lens/path.js";
 import { wakeAll, type Cell, type Watcher } from "./cell.js";
 import { ComputedCell, Edge } from "./computed-cell.js";
 import { relays } from "./delivery.js";
 import { depth } from "./journal.js";
+import { hasKeys, matchRows } from "./match-rows.js";
 import { NO_VALUE } from "./no-value.js";
 import { enqueue, type Queue } from "./queues.js";
 import { RowCell, type RowIndex, type RowOwner } from "./row-cell.js";
@@ -15,6 +16,8 @@ export class KeyedCell extends ComputedCell implements RowOwner {
   model: object | undefined = undefined;
   /** The index that subscribers know of, while a change is undelivered. Its rows can still come back. */
   private delivered: RowIndex | undefined = undefined;
+  /** The index whose positions the rows hold. */
+  private numbered: RowIndex | undefined = undefined;
 
   constructor(
     readonly list: Cell,
@@ -46,7 +49,7 @@ export class KeyedCell extends ComputedCell implements RowOwner {
           return row && Object.is(row.item, item) ? row.key : keyOf(item, position);
         });
     const index =
-      [old, this.delivered].find((known) => known?.isMap === isMap && hasKeys(known, keys)) ??
+      [old, this.delivered].find((known) => known?.isMap === isMap && hasKeys(known.rows, keys)) ??
       this.createIndex(keys, items, isMap);
     if (depth && old && index !== old && !this.delivered) {
       this.delivered = old;
@@ -56,24 +59,24 @@ export class KeyedCell extends ComputedCell implements RowOwner {
         this.delivered = undefined;
       });
     }
+    // It must not keep removed rows alive.
+    if (index !== old) this.numbered = undefined;
     index.rows.forEach((row, position) => row.hold(items[position]));
     return index;
   }
 
   private createIndex(keys: readonly unknown[], items: readonly unknown[], isMap: boolean): RowIndex {
-    const positions = new Map<unknown, number>();
-    const rows = keys.map((key, position) => {
-      if (positions.has(key)) {
-        throw new Error(
-          `Duplicate key "${nameOf(key)}": items ${positions.get(key)} and ${position} of the list have it.`,
-        );
-      }
-      positions.set(key, position);
-      return (
-        rowIn(this.lastIndex, key) ?? rowIn(this.delivered, key) ?? new RowCell(this, key, items[position])
-      );
-    });
-    return { rows, positions, isMap };
+    const removed = this.delivered?.rows.filter((row) => row.lastPosition === undefined) ?? [];
+    const create = (position: number): RowCell => new RowCell(this, keys[position], items[position]);
+    return { rows: matchRows(keys, this.lastIndex?.rows ?? [], removed, create), isMap };
+  }
+
+  positionOf(row: RowCell): number | undefined {
+    const index = this.lastIndex;
+    // The rows are numbered on demand, because a rollback can bring an earlier index back.
+    if (index !== this.numbered) index?.rows.forEach((each, position) => (each.numberedAs = position));
+    this.numbered = index;
+    return index?.rows[row.numberedAs] === row ? row.numberedAs : undefined;
   }
 
   catchUp(): boolean {
@@ -123,20 +126,4 @@ export class ListEdge extends Edge {
     for (const position of edited ?? []) keyed.lastIndex?.rows[+position]?.relay();
     if (!edited?.length || keyed.memo.failure) keyed.relay();
   }
-}
-
-function hasKeys({ positions }: RowIndex, keys: readonly unknown[]): boolean {
-  return positions.size === keys.length && keys.every((key, position) => positions.get(key) === position);
-}
-
-function nameOf(key: unknown): string {
-  try {
-    return isPlainObject(key) ? JSON.stringify(key) : String(key);
-  } catch {
-    return kindOf(key); // It is cyclic, say.
-  }
-}
-
-function rowIn(index: RowIndex | undefined, key: unknown): RowCell | undefined {
-  return index?.rows[index.positions.get(key) ?? -1];
 }

@@ -2,12 +2,12 @@ import type { Key } from "../lens/path.js";
 import { wakeAll, type Cell, type Watcher } from "./cell.js";
 import { ComputedCell, Edge } from "./computed-cell.js";
 import { assign } from "./journal.js";
+import { isSameKey } from "./match-rows.js";
 import { PathCell } from "./path-cell.js";
 import type { Queue } from "./queues.js";
 
 export interface RowIndex {
   readonly rows: readonly RowCell[];
-  readonly positions: ReadonlyMap<unknown, number>;
   readonly isMap: boolean;
 }
 
@@ -19,6 +19,8 @@ export interface RowOwner extends ComputedCell {
   readonly keyOf: (item: unknown, position: number) => unknown;
   /** The index as it was last computed, which may be out of date. */
   readonly lastIndex: RowIndex | undefined;
+  /** Where the last index has a row. */
+  positionOf(row: RowCell): number | undefined;
   /** Brings the index up to date, and says whether it could. */
   catchUp(): boolean;
 }
@@ -27,6 +29,8 @@ export interface RowOwner extends ComputedCell {
 export class RowCell extends ComputedCell {
   /** The model that stands for this row, once someone has asked for it. */
   model: object | undefined = undefined;
+  /** For the owner's `positionOf`. */
+  numberedAs = 0;
 
   constructor(
     readonly owner: RowOwner,
@@ -38,9 +42,7 @@ export class RowCell extends ComputedCell {
 
   /** Where the last index has this row. */
   get lastPosition(): number | undefined {
-    const index = this.owner.lastIndex;
-    const position = index?.positions.get(this.key);
-    return position !== undefined && index?.rows[position] === this ? position : undefined;
+    return this.owner.positionOf(this);
   }
 
   /** Takes the item that the list has for this key. */
@@ -72,9 +74,9 @@ export class RowCell extends ComputedCell {
   }
 
   private hasKey(item: unknown, position: number): boolean {
-    const { keyOf, lastIndex } = this.owner;
+    const { keyOf } = this.owner;
     try {
-      return lastIndex?.positions.get(keyOf(item, position)) === position;
+      return isSameKey(keyOf(item, position), this.key);
     } catch {
       return false;
     }

@@ -37,6 +37,8 @@ export function counterpartIn(list: unknown, row: AnyRow): unknown {
   return Array.isArray(list) ? list.find((item, index) => Object.is(keyOf(item, index), row.key)) : undefined;
 }
 
+const positionsByKey = /* @__PURE__ */ new WeakMap<RowIndex, Map<unknown, number>>();
+
 /** Which row has the key of an item of another version of the list. */
 export function indexOfCounterpart(
   rows: readonly AnyRow[],
@@ -45,7 +47,11 @@ export function indexOfCounterpart(
 ): number | undefined {
   if (!rows[0]) return undefined;
   const { keyOf, lastIndex } = rowCell(rows[0]).owner;
-  return lastIndex?.positions.get(keyOf(list[index], index));
+  if (!lastIndex) return undefined;
+  const positions =
+    positionsByKey.get(lastIndex) ?? new Map(lastIndex.rows.map((row, position) => [row.key, position]));
+  positionsByKey.set(lastIndex, positions);
+  return positions.get(keyOf(list[index], index));
 }
 
 /** The rows of a `keyed` list over this model that someone observes, such as a view's. */
