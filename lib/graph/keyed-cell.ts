@@ -1,8 +1,9 @@
 import { kindOf } from "../lens/container.js";
 import type { Key } from "../lens/path.js";
 import { wakeAll, type Cell, type Watcher } from "./cell.js";
-import { ComputedCell, Edge } from "./computed-cell.js";
+import { ComputedCell } from "./computed-cell.js";
 import { relays } from "./delivery.js";
+import { Edge } from "./dependent-cell.js";
 import { depth } from "./journal.js";
 import { hasKeys, matchRows } from "./match-rows.js";
 import { NO_VALUE } from "./no-value.js";

@@ -1,7 +1,8 @@
 import type { Key } from "../lens/path.js";
 import { wakeAll, type Cell, type Watcher } from "./cell.js";
-import { ComputedCell, Edge } from "./computed-cell.js";
-import { assign } from "./journal.js";
+import type { ComputedCell } from "./computed-cell.js";
+import { DependentCell, Edge } from "./dependent-cell.js";
+import { assign, onRollback } from "./journal.js";
 import { isSameKey } from "./match-rows.js";
 import { PathCell } from "./path-cell.js";
 import type { Queue } from "./queues.js";
@@ -26,7 +27,7 @@ export interface RowOwner extends ComputedCell {
 }
 
 /** The item of a list that has one key, wherever it is. Once the key has gone, the row keeps its last item. */
-export class RowCell extends ComputedCell {
+export class RowCell extends DependentCell {
   /** The model that stands for this row, once someone has asked for it. */
   model: object | undefined = undefined;
   /** For the owner's `positionOf`. */
@@ -47,12 +48,18 @@ export class RowCell extends ComputedCell {
 
   /** Takes the item that the list has for this key. */
   hold(item: unknown): void {
-    if (!Object.is(item, this.item)) assign<RowCell, "item">(this, "item", item);
+    if (this.frozen) return;
+    if (!Object.is(item, this.item)) this.replaceItem(this.item, item);
     // A key that a batch takes out and puts back has never left, as far as subscribers can tell.
-    if (this.ended && !this.frozen && !this.owner.list.ended) {
+    if (this.ended && !this.owner.list.ended) {
       assign<RowCell, "ended">(this, "ended", false);
       wakeAll(this);
     }
+  }
+
+  private replaceItem(old: unknown, item: unknown): void {
+    onRollback(() => (this.item = old));
+    this.item = item;
   }
 
   /** Brings `item` up to date, and says whether it could. If the item has not moved, no other is looked at. */
@@ -87,13 +94,12 @@ export class RowCell extends ComputedCell {
     return new PathCell(this.owner.list, [key]);
   }
 
-  protected override readInputs(): unknown[] {
+  protected revise(): void {
     this.find();
-    return [this.item];
   }
 
-  protected compute([item]: readonly unknown[]): unknown {
-    return item;
+  protected revised(): unknown {
+    return this.item;
   }
 
   protected override endsWithInputs(): boolean {
@@ -155,16 +161,8 @@ export class RowCell extends ComputedCell {
 }
 
 /** Lets a row sleep through the changes of its list that only move it. */
-class RowEdge extends Edge {
-  constructor(
-    private readonly row: RowCell,
-    owner: Cell,
-    queue: Queue,
-  ) {
-    super(row, owner, queue);
-  }
-
+class RowEdge extends Edge<RowCell> {
   override wake(): void {
-    if (this.row.hasNews()) super.wake();
+    if (this.owner.hasNews()) super.wake();
   }
 }
