@@ -18,6 +18,8 @@ export async function createSampler(libraryId, workloadId) {
   for (const end = performance.now() + warmUpMs; performance.now() < end;) {
     (await prepare(++step))();
     await library.flush?.();
+    // A check leads some libraries down other paths. Met first in a sample, those would discard the optimised code.
+    if (Number.isInteger(Math.log2(step))) check();
   }
 
   return async () => {
