@@ -85,6 +85,11 @@ export class ReadonlyCellModel extends CustomProperty<unknown> {
     this.get = () => readValue(cell);
   }
 
+  /** Vue and Alpine proxy only what calls itself "Object". Through a proxy, a write would store proxies in the state. */
+  get [Symbol.toStringTag](): string {
+    return "Model";
+  }
+
   lens(spec: unknown): ReadonlyCellModel {
     return new ReadonlyCellModel(lensCell(this.cell, spec));
   }

@@ -1,8 +1,19 @@
 import { expect } from "chai";
+import { Model } from "rasher";
+import { reactive } from "vue";
 import { addUser, isUserObserved, openApp } from "./framework-page.js";
 import { sampleUnder } from "../docs/manual.js";
 
 describe("Vue", () => {
+  it("leaves a model in its reactive data unproxied, so that the state stays plain", () => {
+    const model = Model({ user: { name: "Ada" }, address: { city: "London" } });
+    const data = reactive({ model });
+    data.model.lens("user.name").set("Grace");
+    expect(data.model).to.equal(model);
+    // A proxy cannot be cloned.
+    expect(structuredClone(model.get())).to.eql({ user: { name: "Grace" }, address: { city: "London" } });
+  });
+
   it("drives v-model through a customRef, and lets go when it unmounts", async () => {
     const page = await openApp(
       `${sampleUnder("docs/frameworks.md", "Vue")}\nexport { createApp } from "vue";`,

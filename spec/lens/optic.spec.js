@@ -28,7 +28,7 @@ describe("a custom lens", () => {
     ["a boolean", true, "Boolean"],
     ["a getter alone", { get: (whole) => whole }, "Object"],
     ["a Map", new Map(), "Map"],
-    ["a model", Model(1), "Object"],
+    ["a model", Model(1), "Model"],
     ["a selector", (whole) => whole.a, "Function"],
     ["a nested selector", (whole) => whole.a.b, "Function"],
     ["the identity function", (whole) => whole, "Function"],
