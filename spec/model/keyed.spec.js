@@ -195,6 +195,16 @@ describe("keyed", () => {
     expect(list.get()).to.eql(itemsOf("a"));
   });
 
+  it("keeps the last item of a row that is disposed while its list fails", () => {
+    const source = Model(itemsOf("a"));
+    const list = source.lens({ get: (items) => items.slice(), set: (_, items) => items });
+    const [a] = keyed(list, byId).get();
+    source.set(null);
+    a.dispose();
+    source.set([{ id: "a", n: 5 }]);
+    expect(a.get()).to.eql(itemsOf("a")[0]);
+  });
+
   it("has no value until the list has one", () => {
     const list = Model();
     const seen = valuesOf(keyed(list, byId));
