@@ -49,9 +49,19 @@ function methodOf(target: object, name: string): Sink<unknown> {
   return method.bind(target);
 }
 
-function readValue(cell: Cell): unknown {
-  const value = cell.read();
+// Each model binds these three, so that they work detached. A bound function is half the size of a closure.
+
+function getValue(this: Cell): unknown {
+  const value = this.read();
   return value === NO_VALUE ? undefined : value;
+}
+
+function setValue(this: Cell, value: unknown): void {
+  transact(() => this.write(value));
+}
+
+function modifyValue(this: Cell, update: Convert): void {
+  transact(() => this.write(modified(this, update)));
 }
 
 /** The cells whose text is being made: a value may hold its own model. */
@@ -82,7 +92,7 @@ export class ReadonlyCellModel extends CustomProperty<unknown> {
 
   constructor(readonly cell: Cell) {
     super();
-    this.get = () => readValue(cell);
+    this.get = getValue.bind(cell);
   }
 
   /** Vue and Alpine proxy only what calls itself "Object". Through a proxy, a write would store proxies in the state. */
@@ -143,8 +153,8 @@ export class CellModel extends ReadonlyCellModel {
 
   constructor(cell: Cell) {
     super(cell);
-    this.set = (value) => transact(() => cell.write(value));
-    this.modify = (update) => transact(() => cell.write(modified(cell, update)));
+    this.set = setValue.bind(cell);
+    this.modify = modifyValue.bind(cell);
   }
 
   get syncConverter(): Convert {
@@ -196,7 +206,7 @@ export class CellModel extends ReadonlyCellModel {
 
 function modified(cell: Cell, update: Convert): unknown {
   checkFunction(update, "A modification");
-  return cell.ended ? cell.read() : update(readValue(cell));
+  return cell.ended ? cell.read() : update(getValue.call(cell));
 }
 
 export function deriveFrom(

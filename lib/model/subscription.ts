@@ -27,7 +27,7 @@ export class ValueSubscription extends Watcher {
       this.stop();
       throw error;
     }
-    return () => this.stop();
+    return this.stop.bind(this);
   }
 
   protected begin(): void {

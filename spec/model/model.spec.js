@@ -34,6 +34,11 @@ describe("Model", () => {
     expect(get()).to.equal(3);
   });
 
+  it("has get, set and modify as plain properties, since Sinon and Vitest cannot spy on accessors", () => {
+    const properties = Object.getOwnPropertyDescriptors(Model(0));
+    for (const name of ["get", "set", "modify"]) expect(properties[name]).to.include({ writable: true });
+  });
+
   it("unsubscribes a callback that returns Bacon.noMore", () => {
     const model = Model(1);
     const seen = [];
