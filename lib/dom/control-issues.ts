@@ -39,6 +39,10 @@ export class ControlIssues {
     return [...this.found.keys()].flatMap(({ binding, elements }) => (binding ? [] : elements));
   }
 
+  has(element: Element): boolean {
+    return this.bound.has(element);
+  }
+
   recheck(element: unknown): void {
     const source = this.bound.get(element) ?? this.unbound.get(element);
     if (source && this.check(source)) this.publish();

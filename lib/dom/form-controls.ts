@@ -105,15 +105,15 @@ function concerns(records: MutationRecord[], selector: string): boolean {
     record.attributeName
       ? // An element that has lost one of these attributes no longer matches.
         /name|form/.test(record.attributeName) || matches(record.target, selector)
-      : addsOrRemoves(record, selector),
+      : comeOrGone(record, selector).length,
   );
 }
 
-/** Whether a mutation brings or takes an element that matches, at any depth. */
-export function addsOrRemoves({ addedNodes, removedNodes }: MutationRecord, selector: string): boolean {
-  return [...addedNodes, ...removedNodes].some(
-    (node) => isElement(node) && (matches(node, selector) || findAll(node, selector).length > 0),
-  );
+/** The elements that a mutation brings or takes and that match, at any depth. */
+export function comeOrGone({ addedNodes, removedNodes }: MutationRecord, selector: string): HTMLElement[] {
+  return [...addedNodes, ...removedNodes]
+    .filter(isElement)
+    .flatMap((element) => findAll(element, selector).concat(matches(element, selector) ? [element] : []));
 }
 
 function matches(node: Node, selector: string): boolean {

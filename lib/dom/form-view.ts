@@ -3,15 +3,15 @@ import type { Form } from "../form/types.js";
 import { beginDialogSubmit } from "./dialog-method.js";
 import { ControlIssues } from "./control-issues.js";
 import { hasFocus } from "./controls/caret.js";
-import { CHOICES } from "./controls/choices.js";
 import { ErrorDisplay, PLACES } from "./error-display.js";
 import { executeForUser } from "./execute-command.js";
 import { keysOfName } from "./field-names.js";
-import { addsOrRemoves, findAll, findCandidates, rootOf, type BoundGroup } from "./form-controls.js";
+import { comeOrGone, findAll, findCandidates, rootOf, type BoundGroup } from "./form-controls.js";
 import { isForm } from "./page-events.js";
 import { refuseRepeatedSubmit } from "./repeated-submit.js";
+import { RowMoves } from "./row-moves.js";
 import { setAttribute } from "./set-attribute.js";
-import { viewBindingsIn, viewPlaces, type FieldBinding } from "./view-bindings.js";
+import { viewBindings, viewBindingsIn, viewPlaces, type FieldBinding } from "./view-bindings.js";
 
 const CONSTRAINTS = "required disabled readonly min max step pattern minlength maxlength multiple type";
 
@@ -22,10 +22,12 @@ export class BoundFormView implements FormView {
   private readonly display: ErrorDisplay;
   private readonly listeners = new AbortController();
   private readonly observer = new MutationObserver((records) => this.mutated(records));
+  /** A row that moves changes the paths of what a view has bound in it. */
+  private readonly rowMoves = new RowMoves(() => this.followSoon());
   private readonly cleanups: (() => void)[];
   private named: readonly BoundGroup[] = [];
   private groups: readonly FieldBinding[] = [];
-  private followsView = false;
+  private followIsDue = false;
   private finishDialogSubmit: ((succeeded: boolean) => void) | undefined;
   /** What had the focus at the submit, until the user types on. */
   private focusedAtSubmit: Element | null | undefined;
@@ -43,8 +45,7 @@ export class BoundFormView implements FormView {
     this.display = new ErrorDisplay(container, (place) => {
       const name = place.dataset["errorsFor"];
       const keysIn = viewPlaces.get(place);
-      this.followsView ||= !!keysIn;
-      const keys = keysIn ? keysIn(form.model) : name ? keysOfName(name, initial) : [];
+      const keys = keysIn ? keysIn(form.model, this.rowMoves.watch) : name ? keysOfName(name, initial) : [];
       return keys && host.pathOf(keys);
     });
     this.watch(container);
@@ -61,10 +62,10 @@ export class BoundFormView implements FormView {
 
   /** Takes note of the controls that are bound now. */
   follow(named: readonly BoundGroup[]): void {
-    const { container, controls, form } = this;
+    const { container, controls, form, rowMoves } = this;
     this.named = named;
-    const groups = (this.groups = [...named, ...viewBindingsIn(container, form.model)]);
-    this.followsView = groups.length > named.length;
+    rowMoves.clear();
+    const groups = (this.groups = [...named, ...viewBindingsIn(container, form.model, rowMoves.watch)]);
     for (const { keys, elements, binding } of groups) {
       binding.onUpdate = () => controls.recheck(elements[0]);
       binding.onLeave = () => {
@@ -135,6 +136,7 @@ export class BoundFormView implements FormView {
   release(): void {
     this.listeners.abort();
     this.observer.disconnect();
+    this.rowMoves.clear();
     this.finishDialogSubmit?.(false);
     for (const { binding } of this.groups) binding.onUpdate = binding.onLeave = undefined;
     for (const cleanup of this.cleanups.splice(0)) cleanup();
@@ -151,17 +153,27 @@ export class BoundFormView implements FormView {
   }
 
   private mutated(records: MutationRecord[]): void {
-    // Any element that comes or goes may be a row, which changes the paths of what a view has bound in the others.
-    const structure = this.followsView ? "*" : `${PLACES},input,select,textarea`;
+    const isField = (element: Element): boolean =>
+      viewBindings.has(element) ||
+      this.controls.has(element) ||
+      Element.prototype.matches.call(element, `${PLACES},input,select,textarea`);
     const concernsMany = (record: MutationRecord): boolean =>
       record.attributeName === "data-errors-for" ||
       (record.attributeName === "disabled" && record.target.nodeName === "FIELDSET") ||
-      addsOrRemoves(record, structure);
-    // A view's fieldset may hear of its new choices after this, but in the same microtask.
-    if (records.some((record) => addsOrRemoves(record, CHOICES)))
-      queueMicrotask(() => this.listeners.signal.aborted || this.follow(this.named));
-    else if (records.some(concernsMany)) this.follow(this.named);
+      comeOrGone(record, "*").some(isField);
+    if (records.some(concernsMany)) this.followSoon();
     else for (const { target } of records) this.controls.recheck(target);
+  }
+
+  private followSoon(): void {
+    if (this.followIsDue) return;
+    this.followIsDue = true;
+    const follow = (): void => {
+      this.followIsDue = false;
+      if (!this.listeners.signal.aborted) this.follow(this.named);
+    };
+    // The second wait is for the page's observers, through which a view's fieldset hears of its new choices.
+    queueMicrotask(() => queueMicrotask(follow));
   }
 
   private refresh(): void {

@@ -1,13 +1,16 @@
 import type { Key } from "../lens/path.js";
-import type { Model } from "../model/types.js";
+import type { Model, ReadonlyModel } from "../model/types.js";
 import type { ControlBinding } from "./control-binding.js";
 import { CHOICES } from "./controls/choices.js";
 import { findAll, type BoundGroup } from "./form-controls.js";
 
 export type FieldBinding = Pick<BoundGroup, "keys" | "elements" | "binding">;
 
+/** Takes each keyed list whose order a path depends on. */
+type OnList = (rows: ReadonlyModel<unknown>) => void;
+
 /** The path that a bound model now has inside another, if any. The view provides it, as it knows of rows. */
-export type KeysIn = (whole: Model<unknown>) => readonly Key[] | undefined;
+export type KeysIn = (whole: Model<unknown>, onList: OnList) => readonly Key[] | undefined;
 
 export interface ViewBinding {
   readonly binding: ControlBinding;
@@ -36,11 +39,11 @@ export function belongsToView(control: Element): boolean {
 }
 
 /** The controls in a container that a view has bound to a part of a model. */
-export function viewBindingsIn(container: Element, whole: Model<unknown>): FieldBinding[] {
+export function viewBindingsIn(container: Element, whole: Model<unknown>, onList: OnList): FieldBinding[] {
   const found = new Set(findAll(container, "*").flatMap((element) => viewBindings.get(element) ?? []));
   return [...found].flatMap((each): FieldBinding | [] => {
     const { binding } = each;
-    const keys = each.keysIn(whole);
+    const keys = each.keysIn(whole, onList);
     return keys ? { keys, elements: [...binding.elements], binding } : [];
   });
 }

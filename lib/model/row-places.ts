@@ -72,11 +72,19 @@ export function stepsBetween<T, U>(
   return stepsInside(stepsTo(cellBehind(model)), stepsTo(cellBehind(part))) as (Key | AnyRow)[] | undefined;
 }
 
-/** The same as a path, with each row's present index or Map key. Undefined also if a row has been removed. */
-export function keysBetween<T, U>(model: ReadonlyModel<T>, part: ReadonlyModel<U>): Key[] | undefined {
+/**
+ * The same as a path, with each row's present index or Map key. Undefined also if a row has been removed. `onList`
+ * gets the keyed lists on the way: the path holds until one of them emits.
+ */
+export function keysBetween<T, U>(
+  model: ReadonlyModel<T>,
+  part: ReadonlyModel<U>,
+  onList: (rows: ReadonlyModel<unknown>) => void,
+): Key[] | undefined {
   const keys = stepsBetween(model, part)?.map((step) => {
     if (!isRow(step)) return step;
     const position = positionOf(step).get();
+    onList(rowsOf(step));
     return position !== undefined && rowCell(step).owner.lastIndex?.isMap ? String(step.key) : position;
   });
   return keys?.every((key) => key !== undefined) ? keys : undefined;

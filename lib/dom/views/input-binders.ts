@@ -100,7 +100,7 @@ export function inputBinders(): Record<string, Binder> {
           const binding = bindElements(controls, model, optionsOf(site) ?? {}, isGroup);
           const entry: ViewBinding = {
             binding,
-            keysIn: (whole) => keysBetween(whole, model),
+            keysIn: (whole, onList) => keysBetween(whole, model, onList),
           };
           for (const control of controls) viewBindings.set(control, entry);
           return () => {
@@ -128,7 +128,9 @@ export function inputBinders(): Record<string, Binder> {
       },
       bind(site) {
         const { element } = site;
-        viewPlaces.set(element, (whole) => keysBetween(whole, modelIn(site) as Model<unknown>));
+        viewPlaces.set(element, (whole, onList) =>
+          keysBetween(whole, modelIn(site) as Model<unknown>, onList),
+        );
         // A form finds its places by the attribute, and so does a style sheet. A name would go stale in a row.
         const restore = setAttribute(element, "data-errors-for", ".");
         return () => {
