@@ -1,7 +1,17 @@
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
 const script = fileURLToPath(new URL("measure.js", import.meta.url));
+const counter = fileURLToPath(new URL("count-steps.js", import.meta.url));
+
+/** Counts Rasher's steps for one operation, in a new process. Gives a count for each scale, by workload id. */
+export function countSteps(workloads, scales) {
+  const ids = workloads.filter(({ prepare }) => prepare).map(({ id }) => id);
+  const env = { ...process.env, RASHER_BENCH_SOURCE: "1" };
+  // The optimiser would inline calls, which are then not counted.
+  const args = ["--no-opt", "--no-maglev", counter, JSON.stringify({ ids, scales })];
+  return JSON.parse(execFileSync(process.execPath, args, { env }));
+}
 
 /** Measures in a new process. Gives `{ value }`, or `{ failure, reason }`. */
 export function runIsolated(library, workload, scale, { source, box, profile }) {

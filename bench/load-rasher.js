@@ -1,6 +1,8 @@
 import { fileURLToPath } from "node:url";
 import { runInThisContext } from "node:vm";
 
+export const SOURCE_NAME = "rasher-source.js";
+
 /** Rasher as built, or, when RASHER_BENCH_SOURCE is set, lib/ bundled in memory. */
 export async function loadRasher() {
   if (!process.env.RASHER_BENCH_SOURCE) return import("../dist/esm/index.js");
@@ -13,5 +15,5 @@ export async function loadRasher() {
     target: "es2022",
   });
   await stop();
-  return runInThisContext(`(() => { ${outputFiles[0].text}; return Rasher; })()`, "rasher-source.js");
+  return runInThisContext(`(() => { ${outputFiles[0].text}; return Rasher; })()`, SOURCE_NAME);
 }

@@ -114,15 +114,17 @@ export function comparisonReport(results, options) {
   ]);
 }
 
-export function growthReport(results, options) {
+export function growthReport(results, steps, options) {
   const rows = distinct(results, "workload").map((workload) => {
     const [small, large] = resultsOf(results, workload);
     const growth = small.failure || large.failure ? undefined : large.value / small.value;
+    const [fewer, more] = steps[workload.id] ?? [];
     return [
       titleOf(workload, small.scale),
       formatResult(small),
       formatResult(large),
       growth ? formatNumber(growth) : "",
+      fewer ? formatNumber(more / fewer) : "",
       String(workload.growth),
       growth ? (growth > growthTolerance * workload.growth ? "outgrows the job" : "in step") : "not measured",
     ];
@@ -131,8 +133,11 @@ export function growthReport(results, options) {
     setup(results, options),
     section(
       "Growth",
-      `Rasher at size n and at 10 n. It outgrows a job when it grows over ${growthTolerance} times as much.`,
-      markdownTable(["Workload at n", "At n", "At 10 n", "Growth", "The job's growth", "Verdict"], rows),
+      `Rasher at size n and at 10 n. It outgrows a job when its time grows over ${growthTolerance} times as much.`,
+      markdownTable(
+        ["Workload at n", "At n", "At 10 n", "Growth", "Of counted steps", "The job's growth", "Verdict"],
+        rows,
+      ),
     ),
     failures(results),
   ]);

@@ -1,5 +1,6 @@
 // `npm run bench`. The report goes to stdout and progress to stderr.
 import { buildRasher, installPeers } from "./installation.js";
+import { countSteps } from "./isolated-run.js";
 import { canRun, rasher } from "./libraries/index.js";
 import { parseOptions, usage } from "./options.js";
 import { comparisonReport, formatResult, growthReport } from "./report.js";
@@ -39,7 +40,11 @@ function benchmark(options) {
     }
     return measured;
   });
-  console.log((options.growth ? growthReport : comparisonReport)(results, options));
+  console.log(
+    options.growth
+      ? growthReport(results, countSteps(options.workloads, scales), options)
+      : comparisonReport(results, options),
+  );
 
   // A peer may run out of time or stack. A wrong result spoils the comparison, whoever gives it.
   if (results.some(({ library, failure }) => failure === "wrong" || (failure && library === rasher)))

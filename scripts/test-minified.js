@@ -6,6 +6,7 @@ import { root } from "./entries.js";
 
 function reasonToLeaveOut(file) {
   if (file.startsWith("spec/package/")) return "tests the package, which it builds itself";
+  if (file === "spec/performance/growth.spec.js") return "counts the steps of lib/";
   if (/^import .*"(\.\.\/)+lib\//m.test(readFileSync(join(root, file), "utf8"))) return "imports lib/";
 }
 

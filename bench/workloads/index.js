@@ -8,7 +8,7 @@ import { form, nest, table } from "./shapes.js";
 import { notifySubscribers, subscribeAndRelease } from "./subscribers.js";
 
 /** `prepare(library, size)` gives `run(step)`, which is timed, and `check(steps)`, which throws on a fault. */
-const timed = (prepare) => (library, size) => measureTime(prepare(library, size));
+const timed = (prepare) => ({ prepare, measure: (library, size) => measureTime(prepare(library, size)) });
 
 const constant = 1;
 const linear = 10;
@@ -26,7 +26,7 @@ export const workloads = [
     growth: constant,
     floor: 2,
     aim: 10,
-    measure: timed(writeField(form)),
+    ...timed(writeField(form)),
   },
   {
     id: "fields-1000",
@@ -35,7 +35,7 @@ export const workloads = [
     growth: constant,
     floor: 2,
     aim: 10,
-    measure: timed(writeField(form)),
+    ...timed(writeField(form)),
   },
   {
     id: "rows-1000",
@@ -44,7 +44,7 @@ export const workloads = [
     growth: constant,
     floor: 2,
     aim: 10,
-    measure: timed(writeField(table)),
+    ...timed(writeField(table)),
   },
   {
     id: "rows-10000",
@@ -53,7 +53,7 @@ export const workloads = [
     growth: constant,
     floor: 1.5,
     aim: 10,
-    measure: timed(writeField(table)),
+    ...timed(writeField(table)),
   },
   {
     id: "deep",
@@ -62,7 +62,7 @@ export const workloads = [
     growth: linear,
     floor: 1,
     aim: 3,
-    measure: timed(writeField(nest)),
+    ...timed(writeField(nest)),
   },
   {
     id: "whole",
@@ -72,7 +72,7 @@ export const workloads = [
     floor: 1,
     aim: 2,
     needs: "snapshots",
-    measure: timed(writeFieldOfObservedState),
+    ...timed(writeFieldOfObservedState),
   },
   {
     id: "replace",
@@ -81,7 +81,7 @@ export const workloads = [
     growth: linear,
     floor: 0.6,
     aim: 1,
-    measure: timed(replaceState),
+    ...timed(replaceState),
   },
   {
     id: "create",
@@ -90,7 +90,7 @@ export const workloads = [
     growth: linear,
     floor: 0.33,
     aim: 1,
-    measure: timed(createAndRelease),
+    ...timed(createAndRelease),
   },
   {
     id: "bind-2",
@@ -98,7 +98,7 @@ export const workloads = [
     size: 2,
     growth: linear,
     needs: "bind",
-    measure: timed(writeBoundModels),
+    ...timed(writeBoundModels),
   },
   {
     id: "bind-100",
@@ -106,7 +106,7 @@ export const workloads = [
     size: 100,
     growth: linear,
     needs: "bind",
-    measure: timed(writeBoundModels),
+    ...timed(writeBoundModels),
   },
   {
     id: "combine-10",
@@ -114,7 +114,7 @@ export const workloads = [
     size: 10,
     growth: linear,
     needs: "combine",
-    measure: timed(writePart),
+    ...timed(writePart),
   },
   {
     id: "combine-1000",
@@ -122,7 +122,7 @@ export const workloads = [
     size: 1000,
     growth: linear,
     needs: "combine",
-    measure: timed(writePart),
+    ...timed(writePart),
   },
   {
     id: "combine-write",
@@ -130,7 +130,7 @@ export const workloads = [
     size: 1000,
     growth: linear,
     needs: "split",
-    measure: timed(writeComposite),
+    ...timed(writeComposite),
   },
   {
     id: "combine-create",
@@ -138,7 +138,7 @@ export const workloads = [
     size: 1000,
     growth: linear,
     needs: "combine",
-    measure: timed(createComposite),
+    ...timed(createComposite),
   },
   {
     id: "keyed-edit",
@@ -146,7 +146,7 @@ export const workloads = [
     size: 1000,
     growth: constant,
     needs: "keyed",
-    measure: timed(editRow),
+    ...timed(editRow),
   },
   {
     id: "keyed-swap",
@@ -154,7 +154,7 @@ export const workloads = [
     size: 1000,
     growth: linear,
     needs: "moves",
-    measure: timed(swapRows),
+    ...timed(swapRows),
   },
   {
     id: "keyed-create",
@@ -162,21 +162,21 @@ export const workloads = [
     size: 1000,
     growth: linear,
     needs: "keyed",
-    measure: timed(createRows),
+    ...timed(createRows),
   },
   {
     id: "subscribers-notify",
     title: "write a model with # subscribers",
     size: 10000,
     growth: linear,
-    measure: timed(notifySubscribers),
+    ...timed(notifySubscribers),
   },
   {
     id: "subscribers-release",
     title: "add and release # subscribers on one model",
     size: 10000,
     growth: linear,
-    measure: timed(subscribeAndRelease),
+    ...timed(subscribeAndRelease),
   },
   {
     id: "memory",
