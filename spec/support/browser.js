@@ -16,14 +16,17 @@
 //   collectGarbageIn(page)                            a full collection; the page also has `gc()`
 //
 // `options` are those of Playwright's `newContext`: locale (en-US), timezoneId (UTC), viewport, colorScheme...
+// One more, `jsFlags`, opens the page in another Chromium, whose V8 has those flags.
 // Pages share no storage, and close after each test, so open them in `it` or `beforeEach`. A console message or
 // an uncaught error fails the test, unless the test takes it with `takeMessages`.
 import { startServer } from "../../examples/server.js";
 import { launchChromium } from "./chromium.js";
 import { serveBuild } from "./served-build.js";
 
-let browser;
 let server;
+
+/** The started browsers, by their flags for V8. */
+const browsers = new Map();
 
 /** Each open page, with the messages that its test has not taken. */
 const openPages = new Map();
@@ -36,12 +39,16 @@ async function serverOrigin() {
   return (await server).origin;
 }
 
-export async function openUrl(url, options) {
-  browser ??= launchChromium();
-  const page = await (await browser).newPage({ locale: "en-US", timezoneId: "UTC", ...options });
+export async function openUrl(url, { jsFlags, ...options } = {}) {
+  if (!browsers.has(jsFlags)) browsers.set(jsFlags, launchChromium(jsFlags));
+  const browser = await browsers.get(jsFlags);
+  const page = await browser.newPage({ locale: "en-US", timezoneId: "UTC", ...options });
   const messages = [];
   openPages.set(page, messages);
-  page.on("console", (message) => messages.push(`${message.type()}: ${message.text()}`));
+  page.on("console", (message) => {
+    // No script can log at this level. It is the browser's advice on markup, such as password fields.
+    if (message.type() !== "verbose") messages.push(`${message.type()}: ${message.text()}`);
+  });
   page.on("pageerror", (error) => messages.push(`uncaught: ${error.name}: ${error.message}`));
   // Shorter than Mocha's limit, so that a failure names what the test was waiting for.
   page.setDefaultTimeout(15_000);
@@ -114,5 +121,5 @@ export async function closePages() {
 
 export async function closeBrowser() {
   // A failure to start has already failed the specs that needed it.
-  await Promise.allSettled([browser, server].map(async (started) => (await started)?.close()));
+  await Promise.allSettled([...browsers.values(), server].map(async (started) => (await started)?.close()));
 }

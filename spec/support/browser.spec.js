@@ -31,6 +31,12 @@ describe("the browser harness", () => {
     expect(await takeMessages(page)).to.deep.equal(["warning: careful", "uncaught: TypeError: broken"]);
   });
 
+  it("records a script's least urgent messages, but not the browser's advice", async () => {
+    const page = await openPage(`<input type="password"><script>console.debug("detail")</script>`);
+    await page.locator("input").pressSequentially("secret");
+    expect(await takeMessages(page)).to.deep.equal(["debug: detail"]);
+  });
+
   it("reports what is not accessible", async () => {
     await expectAccessible(await openPage("<main><h1>Name</h1><label>Name <input></label></main>"));
     const error = await expectAccessible(await openPage("<main><h1>Name</h1><input></main>")).catch((e) => e);

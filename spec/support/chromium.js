@@ -17,7 +17,6 @@ const args = [
   "--disable-quic",
   "--disable-sync",
   "--enable-precise-memory-info",
-  "--js-flags=--expose-gc",
   "--no-first-run",
 ];
 
@@ -84,8 +83,8 @@ async function locate() {
   return { executablePath, env };
 }
 
-export async function launchChromium() {
+export async function launchChromium(jsFlags = "") {
   // Loaded here, so that a run without browser specs does not pay for it.
   const { chromium } = await import("playwright-core");
-  return chromium.launch({ ...(await locate()), args });
+  return chromium.launch({ ...(await locate()), args: [...args, `--js-flags=--expose-gc ${jsFlags}`] });
 }

@@ -12,9 +12,12 @@ export async function openProject(files) {
     },
   });
   try {
-    return await openUrl(`${server.origin}/index.html`);
-  } finally {
+    const page = await openUrl(`${server.origin}/index.html`);
+    // A browser asks for the page's icon after the page has loaded.
+    return page.once("close", () => server.close());
+  } catch (error) {
     await server.close();
+    throw error;
   }
 }
 
