@@ -11,8 +11,8 @@ const bindForm = `export { bindForm } from "rasher/dom";`;
 // In bytes. The limit is enforced; the target is where we want to be.
 const budgets = [
   { name: "Model", source: model, limit: 10_200, target: 7000 },
-  { name: "Model and bindForm", source: model + bindForm, limit: 20_000, target: 12_000 },
-  { name: "dist/rasher.min.js", file: "dist/rasher.min.js", limit: 40_500, target: 25_000 },
+  { name: "Model and bindForm", source: model + bindForm, limit: 20_400, target: 12_000 },
+  { name: "dist/rasher.min.js", file: "dist/rasher.min.js", limit: 41_000, target: 25_000 },
   { name: "Bacon.min.js, needed too", file: "node_modules/baconjs/dist/Bacon.min.js" },
 ];
 

@@ -1,6 +1,7 @@
 import type { ControlOptions } from "../options.js";
 import type { Adapter, Elements } from "./adapter.js";
 import { choices } from "./choices.js";
+import { radiosNamed } from "./radio-groups.js";
 
 export function radioAdapter(
   radios: Elements<HTMLInputElement>,
@@ -33,13 +34,4 @@ export function radioAdapter(
 /** Radios can be bound one by one, and then checking one changes others that its binding has not been given. */
 function groupOf(radio: HTMLInputElement): HTMLInputElement[] {
   return radio.name ? [radio, ...radiosNamed(radio.name, radio)] : [radio];
-}
-
-/** The radios of that name that have the same form, or lack of one, as `radio`. */
-export function radiosNamed(name: string, radio: HTMLInputElement): HTMLInputElement[] {
-  const root = radio.getRootNode();
-  // The root may be a form, whose controls hide its methods. Any root of an element is a ParentNode.
-  const prototype = Object.getPrototypeOf(root) as ParentNode;
-  const all = prototype.querySelectorAll.call(root, "input[type=radio]") as NodeListOf<HTMLInputElement>;
-  return [...all].filter((other) => other.name === name && other.form === radio.form);
 }

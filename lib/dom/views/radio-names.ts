@@ -2,7 +2,7 @@
 // a suffix that stands for their model. It outlasts the binding: taking it back would uncheck another row's radio.
 import { addressOf } from "../../model/row-places.js";
 import type { Model } from "../../model/types.js";
-import { radiosNamed } from "../controls/radio.js";
+import { radiosNamed } from "../controls/radio-groups.js";
 import type { Site } from "./binder.js";
 import { scopeOf } from "./scope.js";
 
