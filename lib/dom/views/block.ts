@@ -23,8 +23,25 @@ export class Block {
   remove(): void {
     // Removing a focused control fires events, which must find nothing bound.
     this.unbind?.();
-    for (const node of this.nodes()) node.parentNode?.removeChild(node);
+    for (const node of this.nodes()) {
+      const parent = node.parentNode;
+      if (parent) methodsOf(parent).removeChild.call(parent, node);
+    }
   }
+
+  moveBefore(before: ChildNode): void {
+    const parent = before.parentNode as ParentNode; // The template's parent.
+    const methods = methodsOf(parent);
+    const move = (before.isConnected && methods.moveBefore) || methods.insertBefore;
+    for (const node of this.nodes()) move.call(parent, node, before);
+  }
+}
+
+/** A form looks for any member among its controls first, and lists them all anew for that after each change. */
+function methodsOf(
+  parent: ParentNode,
+): Omit<ParentNode, "moveBefore"> & Partial<Pick<Element, "moveBefore">> {
+  return Object.getPrototypeOf(parent) as ParentNode; // That is where a node's methods are.
 }
 
 /** A template's content, ready to be copied. */

@@ -87,7 +87,7 @@ function bindEach({ element: anchor, scope, value, modifiers }: Site, stencil: S
       const before = entries[next]?.block.first ?? anchor;
       try {
         if (!entry) return create(row, before, position);
-        if (next !== position) move(entry.block, before);
+        if (next !== position) entry.block.moveBefore(before);
         entry.position = position;
       } catch (error) {
         errors.push(error);
@@ -121,14 +121,6 @@ function rowsThatStay(entries: readonly (Shown | undefined)[], anchor: Element):
       !entry || (pin !== undefined && i < pinned !== entry.position < pin) ? -1 : entry.position,
     ),
   );
-}
-
-function move(block: Block, before: ChildNode): void {
-  const parent = before.parentNode as ParentNode & Partial<Pick<Element, "moveBefore">>; // The template's parent.
-  for (const node of block.nodes()) {
-    if (parent.moveBefore && before.isConnected) parent.moveBefore(node, before);
-    else parent.insertBefore(node, before);
-  }
 }
 
 export function eachBinder(stencilOf: StencilOf): Binder {

@@ -43,6 +43,18 @@ for (const hasMoveBefore of [true, false]) {
       });
     });
 
+    it("works in a form whose controls are named after its methods", async () => {
+      const controls = ["removeChild", "insertBefore", "moveBefore"].map((name) => `<input name="${name}">`);
+      const page = await openView(
+        `<form>${controls.join("")}<template data-bind="each: rows"><p data-bind="text: $item"></p></template>
+          <template data-bind="each: rows; key: $item"><p data-bind="text: $item"></p></template></form>`,
+        () => ({ rows: Model(["a", "b", "c"]) }),
+      );
+      if (!hasMoveBefore) await page.evaluate(() => delete Element.prototype.moveBefore);
+      await set(page, "rows", ["c", "a"]);
+      expect(await text(page)).to.equal("ca ca");
+    });
+
     const controls = {
       "an input": `<input data-bind="value: name; attr.id: id">`,
       "a textarea": `<textarea data-bind="value: name; attr.id: id"></textarea>`,
