@@ -61,8 +61,11 @@ export function contentOf(template: Element): ParentNode {
 const firstIn = (node: Node): Node | null => Reflect.get(Node.prototype, "firstChild", node);
 const after = (node: Node): Node | null => Reflect.get(Node.prototype, "nextSibling", node);
 
-/** Steps along, because `childNodes` would make a list for each node of each row. */
+const MANY_STEPS = 32;
+
+/** Takes few steps itself, because `childNodes` would make a list for each node of each row. */
 export function childAt(parent: Node | null, index: number): Node | null {
+  if (parent && index > MANY_STEPS) return Reflect.get(Node.prototype, "childNodes", parent).item(index);
   let child = parent && firstIn(parent);
   for (let i = 0; child && i < index; i++) child = after(child);
   return child;
