@@ -12,20 +12,25 @@ export function checkboxAdapter(
   isList: boolean,
 ): Adapter<boolean[]> {
   const [first] = boxes;
-  const { valueOf, matcher } = choices(first, options);
+  const { valueOf, matcher, valueMatcher } = choices(first, options);
   const holdsList = (value: unknown): boolean => (isList ||= Array.isArray(value));
   return {
     read: () => boxes.map((box) => box.checked),
     parse(checked, value) {
       if (!holdsList(value)) return decode(first, options, checked[0], value);
-      let items = listOf(first, value);
+      const items = listOf(first, value);
       const isHeld = matcher(items);
-      boxes.forEach(({ value: text }, i) => {
-        if (checked[i] === isHeld(text)) return;
-        items = items.filter((item) => !matcher([item])(text));
-        if (checked[i]) items = [...items, valueOf(text, value)];
-      });
-      return items;
+      const changedTo = (state: boolean): string[] => [
+        ...new Set(
+          boxes
+            .filter((box, i) => checked[i] === state && isHeld(box.value) !== state)
+            .map((box) => box.value),
+        ),
+      ];
+      const isUnticked = valueMatcher(changedTo(false));
+      const added = new Set(changedTo(true).map((text) => valueOf(text, value)));
+      const kept = items.filter((item) => !isUnticked(item));
+      return added.size || kept.length < items.length ? [...kept, ...added] : items;
     },
     show(value) {
       if (holdsList(value)) {

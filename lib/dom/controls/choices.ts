@@ -9,6 +9,8 @@ export interface Choices {
   valueOf(this: void, text: string, current: unknown): unknown;
   /** Gives a test for the options that stand for one of these values. */
   matcher(this: void, values: readonly unknown[]): (text: string) => boolean;
+  /** The reverse: a test for the values that one of these options stands for. */
+  valueMatcher(this: void, texts: readonly string[]): (value: unknown) => boolean;
 }
 
 export function choices(control: Element, options: ControlOptions): Choices {
@@ -37,6 +39,13 @@ export function choices(control: Element, options: ControlOptions): Choices {
       shown.forEach(noteType);
       const wanted = new Set([...shown, ...shown.map((value) => textOf(control, value))]);
       return (text) => wanted.has(text) || wanted.has(typed(text));
+    },
+    valueMatcher(texts) {
+      const wanted = new Set([...texts, ...texts.map(typed)]);
+      return (value) => {
+        const shown = encode(control, options, value);
+        return wanted.has(shown) || wanted.has(textOf(control, shown));
+      };
     },
   };
 }
