@@ -7,6 +7,7 @@ import {
   indexOfCounterpart,
   observedRowsOf,
   positionOf,
+  rowNamed,
   rowsOf,
   type AnyRow,
 } from "../model/row-places.js";
@@ -94,7 +95,7 @@ export class FieldNode {
   private rowAt(key: Key): AnyRow | undefined {
     const rows = this.knownRows();
     const isMap = rows && this.model.get() instanceof Map;
-    return isMap ? rows.find((row) => String(row.key) === String(key)) : rows?.[+key];
+    return isMap ? rowNamed(rows, key) : rows?.[+key];
   }
 
   /** The node that should keep state for what is now at a path: a row, wherever one is known. */

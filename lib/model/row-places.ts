@@ -5,6 +5,7 @@ import type { ListEdge } from "../graph/keyed-cell.js";
 import { OpticCell } from "../graph/optic-cell.js";
 import { RowCell, type RowIndex } from "../graph/row-cell.js";
 import type { Key } from "../lens/path.js";
+import { findByKey, indexOfKey } from "./find-by-key.js";
 import type { ReadonlyRow } from "./keyed.js";
 import type { ReadonlyModel } from "./types.js";
 import { cellBehind, modelOf } from "./views.js";
@@ -34,10 +35,16 @@ export function positionOf(row: AnyRow): ReadonlyModel<number | undefined> {
 export function counterpartIn(list: unknown, row: AnyRow): unknown {
   if (list instanceof Map) return list.get(row.key);
   const { keyOf } = rowCell(row).owner;
-  return Array.isArray(list) ? list.find((item, index) => Object.is(keyOf(item, index), row.key)) : undefined;
+  return Array.isArray(list) ? findByKey(list, keyOf, row.key) : undefined;
 }
 
-const positionsByKey = /* @__PURE__ */ new WeakMap<RowIndex, Map<unknown, number>>();
+const keyOfRow = (row: AnyRow): unknown => row.key;
+const nameOfRow = (row: AnyRow): string => String(row.key);
+
+/** The row of a Map that a path's key stands for. */
+export function rowNamed(rows: readonly AnyRow[], key: Key): AnyRow | undefined {
+  return findByKey(rows, nameOfRow, String(key));
+}
 
 /** Which row has the key of an item of another version of the list. */
 export function indexOfCounterpart(
@@ -46,12 +53,8 @@ export function indexOfCounterpart(
   index: number,
 ): number | undefined {
   if (!rows[0]) return undefined;
-  const { keyOf, lastIndex } = rowCell(rows[0]).owner;
-  if (!lastIndex) return undefined;
-  const positions =
-    positionsByKey.get(lastIndex) ?? new Map(lastIndex.rows.map((row, position) => [row.key, position]));
-  positionsByKey.set(lastIndex, positions);
-  return positions.get(keyOf(list[index], index));
+  const { keyOf } = rowCell(rows[0]).owner;
+  return indexOfKey(rows, keyOfRow, keyOf(list[index], index));
 }
 
 /** The rows of a `keyed` list over this model that someone observes, such as a view's. */
