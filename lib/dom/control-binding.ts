@@ -218,9 +218,9 @@ export class ControlBinding implements PageClient, EditListener {
 
   /** Shows a change from elsewhere, if there has been one. */
   follow(): void {
-    if (this.isAstray?.()) return;
     // What becomes of the value during a write is the model's answer to the edit, not a change from elsewhere.
     if (this.edit?.phase === "writing") this.known = this.model.get();
+    else if (this.isAstray?.()) return;
     else if (!alike(this.model.get(), this.known)) this.show();
     this.observeMutations();
   }
