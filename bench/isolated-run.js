@@ -22,7 +22,7 @@ export function runIsolated(library, workload, scale, { source, box, profile }) 
     : [];
   const { error, status, signal, stdout, stderr } = spawnSync(
     process.execPath,
-    ["--expose-gc", ...profiling, script, library.id, workload.id, String(scale)],
+    ["--expose-gc", ...(workload.flags ?? []), ...profiling, script, library.id, workload.id, String(scale)],
     {
       env: { ...process.env, NODE_ENV: "production", RASHER_BENCH_SOURCE: source ? "1" : "" },
       encoding: "utf8",

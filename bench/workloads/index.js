@@ -186,6 +186,8 @@ export const workloads = [
     unit: "bytes",
     // It sets up four times over.
     boxes: 4,
+    // A compiler on another thread holds on to objects, and moves the result by a third.
+    flags: ["--no-concurrent-recompilation"],
     measure: measureMemory,
   },
 ];
