@@ -11,18 +11,23 @@ export async function createSampler(libraryId, workloadId) {
   if (!crossOriginIsolated) throw new Error("The page is not isolated, so its clock is too coarse.");
   const library = await import(`./libraries/${libraryId}.js`);
   const { start, steps } = workloads.find(({ id }) => id === workloadId);
-  const { prepare, check } = await start(library, document.querySelector("main"));
+  const { prepare, check, untimedSteps = 0 } = await start(library, document.querySelector("main"));
   let step = 0;
+
+  async function stepUntimed() {
+    (await prepare(++step))();
+    await library.flush?.();
+  }
 
   // Without layout, so that even the quickest operation is repeated until its code has been optimised.
   for (const end = performance.now() + warmUpMs; performance.now() < end;) {
-    (await prepare(++step))();
-    await library.flush?.();
+    await stepUntimed();
     // A check leads some libraries down other paths. Met first in a sample, those would discard the optimised code.
     if (Number.isInteger(Math.log2(step))) check();
   }
 
   return async () => {
+    for (let left = untimedSteps; left > 0; left--) await stepUntimed();
     let script = 0;
     let withLayout = 0;
     for (let left = steps; left > 0; left--) {

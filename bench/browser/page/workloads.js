@@ -23,6 +23,8 @@ function keystroke(library, root) {
       return () => input.dispatchEvent(event);
     },
     check: () => expectForm(root, view, values),
+    // The check reads the whole state, so Rasher's next write copies all of it. The page itself never reads it.
+    untimedSteps: 1,
   };
 }
 
