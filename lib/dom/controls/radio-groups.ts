@@ -2,7 +2,10 @@
 // searched once, and the result is kept up to date until the running script ends.
 const RADIO = "input[type=radio]";
 
-type Lookup = (name: string, form: HTMLFormElement | null) => Iterable<HTMLInputElement>;
+/** A form, the id of one, or none. */
+type Owner = HTMLFormElement | string | null;
+
+type Lookup = (name: string, owner: Owner) => Iterable<HTMLInputElement>;
 
 const lookups = /* @__PURE__ */ new Map<Node, Lookup>();
 
@@ -11,7 +14,8 @@ export function radiosNamed(name: string, radio: HTMLInputElement): HTMLInputEle
   const { form } = radio;
   const root = radio.getRootNode();
   const lookup = lookups.get(root) ?? indexRadios(root);
-  return [...lookup(name, form)].filter(
+  const id = form && Element.prototype.getAttribute.call(form, "id");
+  return [...lookup(name, form), ...(id ? lookup(name, id) : [])].filter(
     (other) =>
       other.name === name && other.form === form && other.type === "radio" && other.getRootNode() === root,
   );
@@ -19,7 +23,7 @@ export function radiosNamed(name: string, radio: HTMLInputElement): HTMLInputEle
 
 /** A radio is filed again when it changes, but is not taken out of the group that it has left. */
 function indexRadios(root: Node): Lookup {
-  const byForm = new Map<HTMLFormElement | null, Map<string, Set<HTMLInputElement>>>();
+  const byOwner = new Map<Owner, Map<string, Set<HTMLInputElement>>>();
 
   function fileRadiosIn(node: Node): void {
     // The node may be a form, whose controls hide its methods, or a text, which has none.
@@ -27,8 +31,12 @@ function indexRadios(root: Node): Lookup {
     const radios = matches?.call(node, RADIO) ? [node] : (querySelectorAll?.call(node, RADIO) ?? []);
     for (const radio of radios as Iterable<HTMLInputElement> /* By the selector. */) {
       const { form, name } = radio;
-      const byName = byForm.get(form) ?? new Map<string, Set<HTMLInputElement>>();
-      byForm.set(form, byName.set(name, (byName.get(name) ?? new Set()).add(radio)));
+      const id = radio.getAttribute("form");
+      // The form with that id may come or go without any change to the radio.
+      for (const owner of id ? [id, null] : [form]) {
+        const byName = byOwner.get(owner) ?? new Map<string, Set<HTMLInputElement>>();
+        byOwner.set(owner, byName.set(name, (byName.get(name) ?? new Set()).add(radio)));
+      }
     }
   }
 
@@ -39,9 +47,9 @@ function indexRadios(root: Node): Lookup {
   }
 
   const observer = new MutationObserver(follow);
-  const lookup: Lookup = (name, form) => {
+  const lookup: Lookup = (name, owner) => {
     follow(observer.takeRecords());
-    return byForm.get(form)?.get(name) ?? [];
+    return byOwner.get(owner)?.get(name) ?? [];
   };
   fileRadiosIn(root);
   observer.observe(root, { childList: true, subtree: true, attributeFilter: ["name", "type", "form"] });

@@ -36,6 +36,17 @@ describe("The group of a radio that is bound alone", () => {
       radio(`type="radio" name="size" form="none"`),
       (other) => other.setAttribute("form", "form"),
     ],
+    "names the id that the form is given": [
+      radio(`type="radio" name="size" form="later"`) + `<input name="id">`,
+      () => form.setAttribute("id", "later"),
+    ],
+    "has lost its form too": [
+      radio(`type="radio" name="size" form="form"`),
+      () => {
+        document.querySelector("#aside").append(first);
+        form.id = "gone";
+      },
+    ],
   };
   for (const [how, [other, change]] of Object.entries(joining)) {
     it(`at once includes one that ${how}`, async () => {
