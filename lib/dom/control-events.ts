@@ -17,6 +17,9 @@ export interface EditListener {
 const EVENTS = ["keydown", "blur", "invalid"];
 const TYPING_EVENTS = ["keydown", "blur", "invalid", "keyup", "compositionstart", "compositionend"];
 
+/** Milliseconds after which a composition that no key has ended, and that has given no text, counts as cancelled. */
+const RESULT_WAIT = 100;
+
 /** Returns the function that stops listening. */
 export function listenForEdits(
   elements: Elements,
@@ -25,9 +28,20 @@ export function listenForEdits(
 ): () => void {
   const [element] = elements;
   let keyIsDown = false;
+  // WebKit takes the draft out and ends the composition, and only then inserts the result, if there is one.
+  let awaitsResult = false;
+
+  function stopAwaitingResult(): void {
+    if (!awaitsResult) return;
+    awaitsResult = false;
+    listener.compose(false);
+  }
 
   function handle(event: Event): void {
-    const { key, isComposing, relatedTarget } = event as Partial<KeyboardEvent & FocusEvent>; // Each may be missing.
+    // Each may be missing.
+    const { key, isComposing, relatedTarget, data, inputType } = event as Partial<
+      KeyboardEvent & FocusEvent & InputEvent
+    >;
     switch (event.type) {
       case "keydown":
         keyIsDown = true;
@@ -35,11 +49,14 @@ export function listenForEdits(
         return;
       case "keyup":
         keyIsDown = false;
-        return;
+        return stopAwaitingResult();
       case "compositionstart":
+        awaitsResult = false;
         return listener.compose(true);
       case "compositionend":
-        return listener.compose(false);
+        if (data || !awaitsResult) return listener.compose(false);
+        if (!keyIsDown) setTimeout(stopAwaitingResult, RESULT_WAIT);
+        return;
       case "blur":
         keyIsDown = false;
         listener.compose(false);
@@ -52,7 +69,10 @@ export function listenForEdits(
       case "input":
         // The composition may have begun before the control was bound.
         if (isComposing) listener.compose(true);
-        return listener.edited(false);
+        listener.edited(false);
+        if (isComposing) awaitsResult = inputType === "deleteCompositionText";
+        else stopAwaitingResult();
+        return;
       case "change":
         // A date input fires `change` for each digit, on its way from the year 0002 to 2024.
         return listener.edited(
@@ -77,7 +97,10 @@ export function listenForEdits(
     for (const each of elements) for (const type of types) each[method](type, handle, captures(type));
   };
   listen("addEventListener");
-  return () => listen("removeEventListener");
+  return () => {
+    awaitsResult = false;
+    listen("removeEventListener");
+  };
 }
 
 function takesLineBreaks(event: Event): boolean {

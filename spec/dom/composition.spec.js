@@ -1,7 +1,18 @@
 import { expect } from "chai";
-import { leave, modelValue, openControl, setModel, shown, textMechanisms } from "../support/bound-control.js";
+import {
+  leave,
+  modelValue,
+  openControl,
+  press,
+  setModel,
+  shown,
+  textMechanisms,
+  type,
+} from "../support/bound-control.js";
+import { needsChromium, skipIn } from "../support/engine.js";
 
 async function openComposing(markup, options) {
+  needsChromium("Only its driver can compose any text.");
   const page = await openControl(
     markup,
     (options) =>
@@ -74,6 +85,34 @@ for (const { name, markup } of textMechanisms) {
       await compose("he");
       await leave(page);
       expect(await both()).to.eql(["HE", "HE"]);
+    });
+  });
+}
+
+for (const { name, markup } of textMechanisms) {
+  describe(`Composing by character code in ${name}`, () => {
+    async function openAfterDraft() {
+      const reason = "Its driver's keys do not pass through the system's input method.";
+      skipIn({ chromium: reason, firefox: reason });
+      const page = await openControl(markup, () =>
+        window.bind(window.normalising("", (text) => text.trim().toUpperCase())),
+      );
+      await type(page, "a ");
+      await press(page, "Control+Shift+U", "e", "9");
+      return page;
+    }
+
+    it("keeps the space before the result in a model that trims", async () => {
+      const page = await openAfterDraft();
+      await press(page, "Space");
+      expect([await shown(page), await modelValue(page)]).to.eql(["A É", "A É"]);
+    });
+
+    it("follows the model again after a cancellation", async () => {
+      const page = await openAfterDraft();
+      await press(page, "Escape");
+      await setModel(page, "OTHER");
+      expect(await shown(page)).to.equal("OTHER");
     });
   });
 }

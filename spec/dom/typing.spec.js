@@ -12,6 +12,7 @@ import {
   textMechanisms,
   type,
 } from "../support/bound-control.js";
+import { engine } from "../support/engine.js";
 
 const number = `<input class="bound" type="number">`;
 const text = `<input class="bound">`;
@@ -205,20 +206,22 @@ describe("Typing into a number input", () => {
 
 describe("Typing into a date input", () => {
   const date = `<input class="bound" type="date">`;
+  // WebKit moves to the next segment only at a separator.
+  const christmasEve = engine === "webkit" ? "12/24/2024" : "12242024";
 
   it("passes through the year 0002 in a model that refuses it", async () => {
     const page = await openControl(date, () =>
       window.bind(window.normalising("2020-01-01", (day, old) => (day < "2000" ? old : day))),
     );
     await page.focus(".bound");
-    await page.keyboard.type("12242024");
+    await page.keyboard.type(christmasEve);
     expect([await shown(page), await modelValue(page)]).to.eql(["2024-12-24", "2024-12-24"]);
   });
 
   it("gives one value with updateOn: change", async () => {
     const page = await openBound(date, "2020-01-01", { updateOn: "change" });
     await page.focus(".bound");
-    await page.keyboard.type("12242024");
+    await page.keyboard.type(christmasEve);
     await leave(page);
     expect(await heard(page)).to.eql(["2024-12-24"]);
   });

@@ -15,6 +15,16 @@ export function carryCaret(caret: number, old: string, text: string): number {
   return sameLength ? Math.max(position, caret) : position;
 }
 
+/** How much text follows the place where `previous` was edited. Where repeats leave a doubt, the last place counts. */
+export function lengthAfterEdit(previous: string, text: string): number {
+  const shorter = Math.min(previous.length, text.length);
+  let head = 0;
+  let tail = 0;
+  while (head < shorter && previous[head] === text[head]) head++;
+  while (head + tail < shorter && previous.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  return tail;
+}
+
 export function hasFocus(element: Element): boolean {
   // Only a document or a shadow root has the property; for any other root the answer is no.
   return (element.getRootNode() as Document).activeElement === element;

@@ -5,8 +5,22 @@ import { carryCaret, hasFocus, selectionAround } from "./caret.js";
 /** A contenteditable element, as plain text. */
 export function editableAdapter(element: HTMLElement, options: ControlOptions): Adapter<string> {
   const mode = element.contentEditable;
-  // This keeps pasted markup out, and stops the browser from turning typed spaces into no-break ones.
+  // This keeps pasted markup out.
   if (mode === "true") element.contentEditable = "plaintext-only";
+  const restoreSpaces = preserveSpaces(element);
+
+  // Firefox leaves a line that has been emptied without its line break, and the caret behind the one before it.
+  function keepEmptiedLine(): void {
+    const selection = selectionAround(element);
+    const text = plainText(element);
+    if (!text.endsWith("\n") || selection?.focusNode?.nodeName !== "#text") return;
+    if (caretIn(element, selection.focusNode, selection.focusOffset) === text.length) endLine();
+  }
+  const endLine = (): void => element.append(element.ownerDocument.createElement("br"));
+  const onInput = (event: Event): void => {
+    if (String(Reflect.get(event, "inputType")).startsWith("delete")) keepEmptiedLine();
+  };
+  element.addEventListener("input", onInput, true);
 
   // An empty last line needs a line break of its own to be visible, and that one is not part of the text.
   const read = (): string => plainText(element).replace(/\n$/, "");
@@ -20,12 +34,33 @@ export function editableAdapter(element: HTMLElement, options: ControlOptions): 
       if (old === text) return;
       const selection = hasFocus(element) ? selectionAround(element) : null;
       const caret = selection?.focusNode ? caretIn(element, selection.focusNode, selection.focusOffset) : 0;
-      element.textContent = text.endsWith("\n") ? `${text}\n` : text;
+      element.textContent = text;
+      if (text.endsWith("\n")) endLine();
       selection?.collapse(element.firstChild ?? element, carryCaret(caret, old, text));
     },
     release() {
+      element.removeEventListener("input", onInput, true);
+      restoreSpaces();
       if (mode === "true" && element.contentEditable !== "false") element.contentEditable = mode;
     },
+  };
+}
+
+/**
+ * Where spaces collapse, a browser types no-break ones, which cannot be told from those that are meant. Only Chromium
+ * preserves them in plain text by itself. Returns the function that undoes it.
+ */
+function preserveSpaces(element: HTMLElement): () => void {
+  const { style } = element;
+  // The newer property leaves the page's choice of wrapping alone.
+  const [name, value] =
+    "whiteSpaceCollapse" in style ? ["white-space-collapse", "preserve"] : ["white-space", "pre-wrap"];
+  const old = style.getPropertyValue(name);
+  const priority = style.getPropertyPriority(name);
+  if (old !== "break-spaces") style.setProperty(name, value, "important");
+  return () => {
+    style.setProperty(name, old, priority);
+    if (element.getAttribute("style") === "") element.removeAttribute("style");
   };
 }
 

@@ -1,24 +1,34 @@
 import type { ControlOptions } from "../options.js";
 import { decode, encode, isEmpty, NO_ANSWER, textOf, wrongShape, type Adapter } from "./adapter.js";
-import { carryCaret, hasFocus, selectionAround } from "./caret.js";
-
-type Field = HTMLInputElement | HTMLTextAreaElement;
+import { carryCaret, hasFocus, lengthAfterEdit, selectionAround } from "./caret.js";
+import { checkPeriod, missingPeriod } from "./periods.js";
+import { TextEdits, type Field } from "./text-edits.js";
 
 /** Text-like inputs, textarea, color, and the date and time inputs. */
 export function textAdapter(field: Field, options: ControlOptions): Adapter<string> {
   // A color input cannot be empty, and warns in the console when it is asked to be.
   const empty = field.type === "color" ? "#000000" : "";
+  const edits = new TextEdits(field);
   return {
     read: () => field.value,
-    parse: (text, value) => decode(field, options, text, value),
-    show: (value) => showText(field, textOf(field, encode(field, options, value)) || empty),
+    parse(text, value) {
+      const period = missingPeriod(field);
+      if (!period) return decode(field, options, text, value);
+      // The codec comes first, since its message may be in the user's language.
+      const parsed = decode(field, options, text.trim(), value);
+      checkPeriod(field, period, text.trim());
+      return parsed;
+    },
+    show: (value) => showText(field, edits, textOf(field, encode(field, options, value)) || empty),
     // A half-typed date reads as empty, and showing that would wipe it.
     keepsEdit: () => field.validity.badInput,
+    release: () => edits.release(),
   };
 }
 
 /** Number and range inputs. The state is null while the text is no number, when `value` says it is empty. */
 export function numberAdapter(field: HTMLInputElement, options: ControlOptions): Adapter<string | null> {
+  const edits = new TextEdits(field);
   return {
     read: () => (field.validity.badInput ? null : field.value),
     parse(text, value) {
@@ -29,25 +39,33 @@ export function numberAdapter(field: HTMLInputElement, options: ControlOptions):
     show(value) {
       if (!options.codec && !isEmpty(value) && typeof value !== "number")
         throw wrongShape(field, value, "a number");
-      showText(field, Number.isNaN(value) ? "" : textOf(field, encode(field, options, value)));
+      showText(field, edits, Number.isNaN(value) ? "" : textOf(field, encode(field, options, value)));
     },
     // `1.50` is as good as `1.5`, unless a codec says how numbers look.
     keepsEdit: () => !options.codec,
     // A range clamps its value, without an event, to the limits that it has at the time.
     mutations: () => field.type === "range" && { attributeFilter: ["min", "max", "step"] },
+    release: () => edits.release(),
   };
 }
 
-function showText(field: Field, text: string): void {
+function showText(field: Field, edits: TextEdits, text: string): void {
   const old = field.value;
   // Assigning an equal value would move the caret and switch off `minlength` checks.
   if (old === text && !field.validity.badInput) return;
-  const restoreCaret = hasFocus(field) && saveCaret(field, old, text);
+  const restoreCaret = hasFocus(field) && saveCaret(field, old, text, edits.previous);
   field.value = text;
+  if (!text && field.validity.badInput) {
+    // WebKit keeps half a date unless the value changes. Only inputs that have this property can be bad while empty.
+    (field as HTMLInputElement).valueAsNumber = 0;
+    field.value = "";
+  }
+  edits.written = field.value;
+  edits.previous = undefined;
   if (restoreCaret) restoreCaret();
 }
 
-function saveCaret(field: Field, old: string, text: string): (() => void) | false {
+function saveCaret(field: Field, old: string, text: string, previous = old): (() => void) | false {
   const { selectionStart: start, selectionEnd: end, selectionDirection: direction } = field;
   if (start !== null && end !== null) {
     return () =>
@@ -60,12 +78,26 @@ function saveCaret(field: Field, old: string, text: string): (() => void) | fals
   // Email and number inputs have no selection API, but the page's selection can be measured and moved in them.
   const selection = selectionAround(field);
   if (!selection || !/^(email|number)$/.test(field.type)) return false;
-  selection.modify("extend", "forward", "lineboundary");
-  const caret = Math.max(0, old.length - String(selection).length);
+  const measure = (direction: string): number => {
+    selection.modify("extend", direction, "lineboundary");
+    return String(selection).length;
+  };
+  const measured = measure("forward");
+  // In Firefox it cannot, and finds no text on either side. There the last edit tells where the caret is.
+  const isBlind = !measured && !measure("backward");
+  const tail = isBlind ? lengthAfterEdit(previous, old) : measured;
+  const caret = carryCaret(Math.max(0, old.length - tail), old, text);
   return () => {
     selection.modify("move", "forward", "lineboundary");
-    for (let steps = text.length - carryCaret(caret, old, text); steps > 0; steps--) {
-      selection.modify("move", "backward", "character");
+    if (!isBlind) {
+      for (let steps = text.length - caret; steps > 0; steps--)
+        selection.modify("move", "backward", "character");
+    } else if (caret < text.length) {
+      // A text input lets its caret be set, and keeps it when it gets its own type back.
+      const { type } = field;
+      field.setAttribute("type", "text");
+      field.setSelectionRange(caret, caret);
+      field.setAttribute("type", type);
     }
   };
 }

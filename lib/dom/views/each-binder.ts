@@ -110,8 +110,7 @@ function bindEach({ element: anchor, scope, value, modifiers }: Site, stencil: S
 /** The old positions of as many rows as possible, and among them the one being edited if moving it would disturb that. */
 function rowsThatStay(entries: readonly (Shown | undefined)[], anchor: Element): Set<number | undefined> {
   const focused = (anchor.getRootNode() as Document).activeElement as HTMLElement | null; // Or undefined.
-  // `moveBefore` keeps the focus and an input's selection, but not the page's selection.
-  const isFragile = focused && (!("moveBefore" in anchor) || focused.isContentEditable);
+  const isFragile = focused && (!("moveBefore" in anchor) || mayHoldCaret(focused));
   const pinned = isFragile
     ? entries.findIndex((e) => e?.block.nodes().some((node) => node.contains(focused)))
     : -1;
@@ -120,6 +119,15 @@ function rowsThatStay(entries: readonly (Shown | undefined)[], anchor: Element):
     entries.map((entry, i) =>
       !entry || (pin !== undefined && i < pinned !== entry.position < pin) ? -1 : entry.position,
     ),
+  );
+}
+
+/** `moveBefore` keeps the focus, but not the page's selection, and in Firefox not a text field's caret either. */
+function mayHoldCaret(element: Element): boolean {
+  return (
+    element.matches(":read-write,[readonly],iframe") ||
+    !!element.shadowRoot ||
+    element.localName.includes("-")
   );
 }
 

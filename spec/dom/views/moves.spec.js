@@ -57,6 +57,7 @@ for (const hasMoveBefore of [true, false]) {
 
     const controls = {
       "an input": `<input data-bind="value: name; attr.id: id">`,
+      "a search input": `<input type="search" data-bind="value: name; attr.id: id">`,
       "a textarea": `<textarea data-bind="value: name; attr.id: id"></textarea>`,
       "a contenteditable": `<div contenteditable data-bind="value: name; attr.id: id"></div>`,
     };
