@@ -12,7 +12,7 @@ import {
   textMechanisms,
   type,
 } from "../support/bound-control.js";
-import { engine } from "../support/engine.js";
+import { engine, skipIn } from "../support/engine.js";
 
 const number = `<input class="bound" type="number">`;
 const text = `<input class="bound">`;
@@ -120,6 +120,7 @@ for (const { name, markup, enter } of textMechanisms) {
     });
 
     it("can be undone and redone, even after a blur", async () => {
+      skipIn({ webkit: "WebKitGTK leaves the keys for undo and redo to the application around it." });
       const page = await openBound(markup, "one");
       await type(page, "two");
       await leave(page);

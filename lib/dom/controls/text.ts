@@ -59,6 +59,8 @@ function showText(field: Field, edits: TextEdits, text: string): void {
     // WebKit keeps half a date unless the value changes. Only inputs that have this property can be bad while empty.
     (field as HTMLInputElement).valueAsNumber = 0;
     field.value = "";
+    // It judges validity before it empties the segments, so `:invalid` follows only at the next write.
+    field.value = "";
   }
   edits.written = field.value;
   edits.previous = undefined;

@@ -66,12 +66,13 @@ describe("A half-typed date or time", () => {
       "a write of null": () => window.model.set({ a: null }),
     })) {
       it(`leaves a ${kind} input with its error at ${name}`, async () => {
+        if (kind === "week") skipIn({ webkit: "WebKitGTK draws a week input with no segments to type in." });
         const page = await openValidated(`<input name="a" type="${kind}">`, { a: "" });
         await page.locator("input").pressSequentially("11");
         await submit(page);
         expect(await errorPaths(page)).to.eql(["a"]);
         await page.evaluate(reset);
-        const isValid = await page.evaluate(() => window.field("a").validity.valid);
+        const isValid = await page.evaluate(() => window.field("a").matches(":valid"));
         expect([await errorPaths(page), isValid]).to.eql([[], true]);
       });
     }
@@ -79,7 +80,7 @@ describe("A half-typed date or time", () => {
 });
 
 describe("A month or week input that is shown as text", () => {
-  const reason = "It has month and week inputs.";
+  const reason = "It knows the month and week types.";
   const message = (page) => page.evaluate(() => window.control.validationMessage);
 
   for (const [attributes, good, mistakes] of [
