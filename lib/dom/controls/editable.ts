@@ -14,7 +14,7 @@ export function editableAdapter(element: HTMLElement, options: ControlOptions): 
     const selection = selectionAround(element);
     const text = plainText(element);
     if (!text.endsWith("\n") || selection?.focusNode?.nodeName !== "#text") return;
-    if (caretIn(element, selection.focusNode, selection.focusOffset) === text.length) endLine();
+    if (caretIn(element, selection) === text.length) endLine();
   }
   const endLine = (): void => element.append(element.ownerDocument.createElement("br"));
   const onInput = (event: Event): void => {
@@ -33,7 +33,7 @@ export function editableAdapter(element: HTMLElement, options: ControlOptions): 
       const old = read();
       if (old === text) return;
       const selection = hasFocus(element) ? selectionAround(element) : null;
-      const caret = selection?.focusNode ? caretIn(element, selection.focusNode, selection.focusOffset) : 0;
+      const caret = selection ? caretIn(element, selection) : 0;
       element.textContent = text;
       if (text.endsWith("\n")) endLine();
       selection?.collapse(element.firstChild ?? element, carryCaret(caret, old, text));
@@ -75,7 +75,18 @@ function plainText(node: Node): string {
   return text;
 }
 
-function caretIn(element: Element, node: Node, offset: number): number {
+function caretIn(element: Element, selection: Selection): number {
+  let { focusNode: node, focusOffset: offset } = selection;
+  if (!element.contains(node)) {
+    try {
+      // WebKit shows a selection in a shadow tree only to those who name its root. Other roots are refused.
+      const [range] = selection.getComposedRanges({ shadowRoots: [element.getRootNode() as ShadowRoot] });
+      if (range) ({ endContainer: node, endOffset: offset } = range);
+    } catch {
+      return 0;
+    }
+  }
+  if (!node) return 0;
   const before = element.ownerDocument.createRange();
   before.setStart(element, 0);
   before.setEnd(node, offset);

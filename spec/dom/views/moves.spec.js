@@ -1,6 +1,7 @@
 /* global Model, log, root, vm */
 import { expect } from "chai";
 import fc from "fast-check";
+import { skipIn } from "../../support/engine.js";
 import { get, openView, set, text } from "./mounted-view.js";
 
 /** The fewest moves: every kept row but the longest run that is in order already. */
@@ -14,6 +15,7 @@ function fewestMoves(before, after) {
 for (const hasMoveBefore of [true, false]) {
   describe(`mount: reordering ${hasMoveBefore ? "with" : "without"} moveBefore`, () => {
     async function openList(row) {
+      if (hasMoveBefore) skipIn({ webkit: "It has no moveBefore." });
       const page = await openView(`<template data-bind="each: rows; key: id">${row}</template>`, () => ({
         rows: Model([]),
       }));
