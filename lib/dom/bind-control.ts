@@ -3,6 +3,7 @@ import { Model } from "../model/model.js";
 import { ControlBinding } from "./control-binding.js";
 import type { Elements } from "./controls/adapter.js";
 import { chooseAdapter } from "./controls/choose-adapter.js";
+import type { ViewSite } from "./controls/entry-marks.js";
 import { describeElement, isElement } from "./describe-element.js";
 import { checkOptions, type ControlOptions } from "./options.js";
 
@@ -48,11 +49,12 @@ export function bindElements(
   model: unknown,
   options: ControlOptions,
   isList: boolean,
+  site?: ViewSite,
 ): ControlBinding {
   checkModel(elements[0], model);
   checkOptions(elements[0], options);
   const adapter = chooseAdapter(elements, options, isList);
-  return new ControlBinding(elements, adapter, model, options).bind();
+  return new ControlBinding(elements, adapter, model, options, site).bind();
 }
 
 export function checkModel(element: Element, model: unknown): asserts model is Model<unknown> {

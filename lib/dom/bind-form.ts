@@ -8,7 +8,6 @@ import { bindElements, checkModel } from "./bind-control.js";
 import { wrongShape } from "./controls/adapter.js";
 import { isUndefinedElement } from "./controls/custom.js";
 import { describeElement, isElement } from "./describe-element.js";
-import { hasEarlyInput } from "./early-input.js";
 import { keysOfName } from "./field-names.js";
 import {
   findCandidates,
@@ -97,15 +96,14 @@ function bindControlsOf(
     const keys = keysOfName(name, value).concat(index ?? []);
     const options = { ...optionsFor(elements[0], name), ...overrides };
     const field = model.lens(keys);
-    // What a missing field takes from the markup is no edit.
-    const fillsIn =
-      clean && field.get() === undefined && !(options.keepEarlyInput && hasEarlyInput(elements));
+    const fillsIn = clean && field.get() === undefined;
     const binding = bindElements(elements, field, options, elements.length > 1 || name.endsWith("[]"));
     const [first] = elements;
     binding.isAstray = () =>
       first.getAttribute("name") !== name ||
       !(Node.prototype.contains.call(container, first) || formOf(first) === container);
-    if (fillsIn) form?.host.baseline.lens(keys).set(field.get());
+    // What a missing field takes from the markup is no edit.
+    if (fillsIn && !binding.entry()) form?.host.baseline.lens(keys).set(field.get());
     bound.set(elements[0], { ...group, keys, binding });
   };
 

@@ -6,9 +6,11 @@ import { NO_ANSWER, type Adapter, type Elements } from "./controls/adapter.js";
 import { hasFocus } from "./controls/caret.js";
 import { CHOICES } from "./controls/choices.js";
 import { isUndefinedElement } from "./controls/custom.js";
+import type { ViewSite } from "./controls/entry-marks.js";
+import { claimEarlyEntry } from "./controls/restored-entries.js";
 import { hasEarlyInput } from "./early-input.js";
 import type { ControlOptions } from "./options.js";
-import { followPage, type PageClient } from "./page-events.js";
+import { followPage, writeBeforeClick, type PageClient } from "./page-events.js";
 
 interface Edit {
   readonly value: unknown;
@@ -21,6 +23,7 @@ interface Edit {
  */
 export class ControlBinding implements PageClient, EditListener {
   readonly element: HTMLElement;
+  readonly reference: WeakRef<PageClient> = new WeakRef(this);
   problem = "";
   /** Is called when `problem`, or what the control shows, may have changed. */
   onUpdate: (() => void) | undefined;
@@ -34,6 +37,10 @@ export class ControlBinding implements PageClient, EditListener {
   private known: unknown;
   /** The edit that the control shows, until it is reconciled. */
   private edit: Edit | undefined;
+  /** The model's value before the user's edits, until a change from elsewhere replaces them. */
+  private entered: { readonly before: unknown } | undefined;
+  /** Ends the wait of an edit. */
+  private proceed: (() => void) | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private rendering = false;
   private composing = false;
@@ -43,8 +50,9 @@ export class ControlBinding implements PageClient, EditListener {
   constructor(
     readonly elements: Elements,
     private readonly adapter: Adapter,
-    private readonly model: Model<unknown>,
+    readonly model: Model<unknown>,
     private readonly options: ControlOptions,
+    readonly site: ViewSite | undefined,
   ) {
     this.element = elements[0];
   }
@@ -94,7 +102,6 @@ export class ControlBinding implements PageClient, EditListener {
     const { debounce, live, updateOn } = this.options;
     if (this.hasChanged()) this.take();
     else if (!finished) return;
-    if (!finished && updateOn === "change") return;
 
     const proceed = (): void => {
       try {
@@ -104,9 +111,16 @@ export class ControlBinding implements PageClient, EditListener {
         else if (live) this.correct();
       }
     };
+    const awaitsChange = !finished && updateOn === "change";
     this.cancelTimer();
-    if (debounce) this.timer = setTimeout(proceed, debounce);
-    else proceed();
+    if (!awaitsChange && !debounce) return proceed();
+    if (!awaitsChange) this.timer = setTimeout(proceed, debounce);
+    this.proceed = proceed;
+    writeBeforeClick(this);
+  }
+
+  hurry(): void {
+    if (this.edit?.phase === "taken") this.proceed?.();
   }
 
   commit(): void {
@@ -143,17 +157,41 @@ export class ControlBinding implements PageClient, EditListener {
     // A hidden input has no default of its own: its value is the one that the model gave it.
     if (this.element.matches("[type=hidden]") && this.known !== undefined) return;
     this.take();
+    this.entered = undefined;
     this.write();
+  }
+
+  revert(): void {
+    if (this.hasChanged()) this.showAgain();
+  }
+
+  read(): unknown {
+    return this.adapter.read();
+  }
+
+  entry(): { readonly before: unknown } | undefined {
+    const { entered } = this;
+    if (!entered || this.hasChanged()) return undefined;
+    // An edit that was undone or refused has left the model's own value.
+    const stands = this.problem || this.edit?.phase === "taken" || !alike(entered.before, this.model.get());
+    return stands ? entered : undefined;
   }
 
   reconcile(): void {
     if (this.composing || !this.edit || this.edit.phase === "taken") return;
-    if (this.isOverruled() || !this.adapter.keepsEdit?.()) this.show();
+    if (this.isOverruled() || !this.adapter.keepsEdit?.()) this.showModel();
     else this.dropEdit();
   }
 
   /** Shows the model's value, and drops whatever the user has entered that it does not hold. */
   show(): void {
+    const { state } = this;
+    this.showModel();
+    // A model that answers an edit late with the same value has not replaced it.
+    if (this.entered && !alike(state, this.state)) this.entered = undefined;
+  }
+
+  private showModel(): void {
     this.dropEdit();
     // Writing would break a composition. No value is alike to this one, so it is made up for at the end.
     this.known = this.composing ? NO_ANSWER : this.model.get();
@@ -163,15 +201,16 @@ export class ControlBinding implements PageClient, EditListener {
   }
 
   private start(keepEarlyInput: boolean | undefined): void {
-    if (this.model.get() !== undefined && !(keepEarlyInput && hasEarlyInput(this.elements)))
-      return this.show();
+    const isEntry = claimEarlyEntry(this) || (keepEarlyInput && hasEarlyInput(this.elements));
+    if (!isEntry && this.model.get() !== undefined) return this.show();
     this.take();
+    if (!isEntry) this.entered = undefined;
     this.write();
     // The user may be in the middle of typing.
     if (this.options.live || !hasFocus(this.element)) this.correct();
   }
 
-  private hasChanged(): boolean {
+  hasChanged(): boolean {
     // A custom element may fire its event when it is assigned to.
     return !this.rendering && !alike(this.adapter.read(), this.state);
   }
@@ -183,7 +222,7 @@ export class ControlBinding implements PageClient, EditListener {
   }
 
   private correct(): void {
-    if (!this.composing && this.isOverruled()) this.show();
+    if (!this.composing && this.isOverruled()) this.showModel();
   }
 
   /** Reads the control. Text that does not parse is left as it is, and so is the model. */
@@ -192,6 +231,7 @@ export class ControlBinding implements PageClient, EditListener {
     this.dropEdit();
     this.state = this.adapter.read();
     this.known = this.model.get();
+    this.entered ??= { before: this.known };
     try {
       const value = this.adapter.parse(this.state, this.known);
       if (value !== NO_ANSWER) this.edit = { value, phase: "taken" };
@@ -239,7 +279,7 @@ export class ControlBinding implements PageClient, EditListener {
 
   private showAgain(): void {
     if (this.edit?.phase === "taken") this.render(this.edit.value);
-    else this.show();
+    else this.showModel();
   }
 
   private render(value: unknown): void {

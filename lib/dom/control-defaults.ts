@@ -1,3 +1,4 @@
+import { alike } from "../model/alike.js";
 import { CHOICES } from "./controls/choices.js";
 
 /** Only a custom element knows what a reset makes of it. */
@@ -23,4 +24,24 @@ export function showDefault(control: Element): void {
     input.value =
       input.type === "file" ? "" : input.defaultValue || (input.type === "color" ? "#000000" : "");
   }
+}
+
+/** Whether a native control shows something else than the markup gave it. */
+export function differsFromDefault(control: Element): boolean {
+  if (!control.matches("input,select,textarea")) return false;
+  // A reset copy knows the default, which for a range, a color or a select need not stand in the markup.
+  const form = control.ownerDocument.createElement("form");
+  const pristine = form.appendChild(control.cloneNode(true) as Element); // A clone has its original's type.
+  pristine.removeAttribute("form");
+  HTMLFormElement.prototype.reset.call(form);
+  return !alike(snapshot(control), snapshot(pristine));
+}
+
+function snapshot(element: Element): unknown[] {
+  const {
+    value,
+    checked,
+    options = [],
+  } = element as Partial<HTMLInputElement & { options: HTMLOptionElement[] }>;
+  return [value, checked, ...Array.from(options, (option) => option.selected)];
 }

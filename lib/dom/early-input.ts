@@ -1,26 +1,18 @@
-import { alike } from "../model/alike.js";
+import { differsFromDefault } from "./control-defaults.js";
 import type { Elements } from "./controls/adapter.js";
 import { hasFocus } from "./controls/caret.js";
+import { isRevisit } from "./controls/restored-entries.js";
 
-/** Whether the user has changed a control from what the markup gave it. */
+/** Whether the user has changed a control, in this load of the page, from what the markup gave it. */
 export function hasEarlyInput(elements: Elements): boolean {
-  return elements.some((element) => {
-    // Only native controls remember their default.
-    if (!element.matches("input,select,textarea")) return hasFocus(element);
-    // A reset copy knows the default, which for a range, a color or a select need not stand in the markup.
-    const form = element.ownerDocument.createElement("form");
-    const pristine = form.appendChild(element.cloneNode(true) as Element); // A clone has its original's type.
-    pristine.removeAttribute("form");
-    HTMLFormElement.prototype.reset.call(form);
-    return !alike(snapshot(element), snapshot(pristine));
-  });
+  // Only native controls remember their default.
+  if (!elements[0].matches("input,select,textarea")) return elements.some(hasFocus);
+  return elements.some(differsFromDefault) && (!isRevisit() || elements.some(showsUse));
 }
 
-function snapshot(element: Element): unknown[] {
-  const {
-    value,
-    checked,
-    options = [],
-  } = element as Partial<HTMLInputElement & { options: HTMLOptionElement[] }>;
-  return [value, checked, ...Array.from(options, (option) => option.selected)];
+/** Tells the user's change from one that the browser has restored. A browser ignores the selectors that it lacks. */
+function showsUse(element: Element): boolean {
+  if (element.matches(":is(:user-valid,:user-invalid,:autofill)")) return true;
+  // Those match only once an edit is finished.
+  return hasFocus(element) && !!(navigator as Partial<Navigator>).userActivation?.hasBeenActive;
 }

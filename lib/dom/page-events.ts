@@ -1,12 +1,13 @@
-// Changes that fire no input event: autofill, a reset, and values restored by Back.
+// Changes that fire no input event: autofill, a reset, and values restored by Back or a reload.
 import { kindOf } from "../lens/container.js";
 import { batch } from "../model/batch.js";
 import { hasKnownDefault, showDefault } from "./control-defaults.js";
+import { claimEntry, isRevisit, noteEntries, type Restorable } from "./controls/restored-entries.js";
 
 /** What the page's events ask of a bound control. */
-export interface PageClient {
+export interface PageClient extends Restorable {
   readonly element: HTMLElement;
-  readonly elements: readonly HTMLElement[];
+  readonly reference: WeakRef<PageClient>;
   /** Why the control's text does not parse, or "". */
   readonly problem: string;
   /** Writes the control's value to the model if it has changed or is waiting. */
@@ -15,17 +16,30 @@ export interface PageClient {
   adopt(): void;
   /** Shows what the model has made of that. */
   reconcile(): void;
+  /** Writes an edit that is waiting. */
+  hurry(): void;
+  /** Whether the control has changed without an event. */
+  hasChanged(): boolean;
+  /** Undoes such a change. */
+  revert(): void;
 }
 
-const EVENTS = ["submit", "reset", "pageshow"];
+const EVENTS = ["submit", "reset", "click", "pageshow", "pagehide", "visibilitychange"];
 
 // Weak, so that a control that is dropped with its model is collected although nobody unbound it.
 const clientsByRoot = /* @__PURE__ */ new WeakMap<EventTarget, Set<WeakRef<PageClient>>>();
 
+/** The controls that have had an edit waiting since the last click. */
+const waiting = /* @__PURE__ */ new Set<WeakRef<PageClient>>();
+
+/** A click need not blur the control: Safari does not focus buttons, and a toolbar may keep the focus where it is. */
+export function writeBeforeClick(client: PageClient): void {
+  waiting.add(client.reference);
+}
+
 /** Returns the function that stops following. */
 export function followPage(client: PageClient): () => void {
-  const { element } = client;
-  const reference = new WeakRef(client);
+  const { element, reference } = client;
   // Form events do not leave a frame or a shadow tree, and a form may move into one after it is bound.
   const roots = [window, element.ownerDocument.defaultView, element.getRootNode(), formOf(element)].filter(
     (root) => !!root,
@@ -36,6 +50,7 @@ export function followPage(client: PageClient): () => void {
     clientsByRoot.set(root, clients.add(reference));
   }
   return () => {
+    waiting.delete(reference);
     for (const root of roots) {
       const clients = clientsByRoot.get(root);
       if (clients?.delete(reference) && !clients.size) listen(root, "removeEventListener");
@@ -77,10 +92,41 @@ function onPageEvent(this: EventTarget, event: Event): void {
     const blocks = ({ problem, element }: PageClient): boolean =>
       !!problem && Reflect.get(element, "willValidate") !== false;
     if (update("flush", form).some(blocks)) refuseSubmit(event as SubmitEvent); // The type says so.
-  } else {
+  } else if (event.type === "click") {
+    hurryOthers(event.composedPath());
+  } else if (event.type === "pageshow") {
+    const { persisted } = event as PageTransitionEvent; // The type says so.
+    const follow = (): unknown => (persisted || isRevisit() ? followRestore(persisted) : update("flush"));
     // Browsers differ in whether they restore values before `pageshow` or just after it.
-    setTimeout(() => update("flush"));
-    update("flush");
+    setTimeout(follow);
+    // WebKit empties controls in a task of its own, which an early timer may overtake.
+    if (persisted) for (const delay of [50, 250]) setTimeout(follow, delay);
+    follow();
+  } else if (event.type === "pagehide" || document.hidden) {
+    // A hidden tab may be discarded without another event.
+    noteEntries(clientsOf());
+  }
+}
+
+function hurryOthers(clicked: readonly EventTarget[]): void {
+  for (const reference of [...waiting]) {
+    const client = reference.deref();
+    if (client?.elements.some((element) => clicked.includes(element))) continue;
+    waiting.delete(reference);
+    client?.hurry();
+  }
+}
+
+/** A page from the cache still has its models, so the browser can tell it nothing. WebKit only empties some controls. */
+function followRestore(isCached: boolean): void {
+  const changed = clientsOf().filter((client) => client.hasChanged());
+  // All are judged first: a write may move controls away from where the browser found them.
+  const entered = isCached ? [] : changed.filter(claimEntry);
+  try {
+    batch(() => entered.forEach((client) => client.flush()));
+  } finally {
+    for (const client of entered) client.reconcile();
+    for (const client of clientsOf()) client.revert();
   }
 }
 

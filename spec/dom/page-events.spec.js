@@ -240,15 +240,61 @@ describe("a form's submission", () => {
   });
 });
 
+describe("a click that leaves the focus in a control", () => {
+  /** Like Safari's buttons, this one takes no focus. */
+  async function openWithButton(controls, value, options) {
+    const page = await openForm(`${controls}<button type="button">Save</button>`, value, options);
+    await page.evaluate(() => {
+      const button = document.querySelector("button");
+      button.onmousedown = () => false;
+      button.onclick = () => (window.saved = [window.model.get(), document.activeElement.name]);
+    });
+    return page;
+  }
+
+  for (const options of [{ debounce: NEVER }, { updateOn: "change" }]) {
+    it(`first writes an edit that waits for ${Object.keys(options)}`, async () => {
+      const page = await openWithButton(`<input name="a">`, { a: "" }, options);
+      for (const a of ["x", "xx"]) {
+        await append(named(page, "a"), "x");
+        await page.click("button");
+        expect(await page.evaluate(() => window.saved)).to.eql([{ a }, "a"]);
+      }
+      await named(page, "a").blur();
+      expect(await updatesOf(page)).to.eql([{ a: "x" }, { a: "xx" }]);
+    });
+
+    it(`goes on waiting for ${Object.keys(options)} if it is in the control itself`, async () => {
+      const page = await openWithButton(`<input name="a">`, { a: "" }, options);
+      await append(named(page, "a"), "x");
+      await named(page, "a").click();
+      expect(await updatesOf(page)).to.eql([]);
+      await page.click("button");
+      expect(await updatesOf(page)).to.eql([{ a: "x" }]);
+    });
+  }
+
+  it("first writes a debounced tick, whose box may never have had the focus", async () => {
+    const page = await openWithButton(`<input name="a" type="checkbox">`, { a: false }, { debounce: NEVER });
+    await page.evaluate(() => window.field("a").click());
+    await page.click("button");
+    expect(await page.evaluate(() => window.saved[0])).to.eql({ a: true });
+  });
+});
+
 describe("showing a page again", () => {
   for (const type of ["text/javascript", "module"]) {
     it(`reads the values that Back restores, bound by a ${type} script`, async () => {
-      const page = await openPage(`<form><input name="a"><input name="box" type="checkbox"><input name="none">
+      const page = await openPage(
+        `<form><input name="a"><input name="box" type="checkbox"><input name="none">
         <select name="size"><option>1<option>2</select></form><a href="?next">Next</a>
         <script type="${type}">
           window.model = Rasher.Model({ a: "x", box: false, none: null, size: 1 });
           Rasher.bindForm(document.forms[0], window.model);
-        </script>`);
+        </script>`,
+        // Firefox restores nothing on a no-store page.
+        { headers: { "cache-control": "no-cache" } },
+      );
       await append(named(page, "a"), "y");
       await named(page, "box").click();
       await named(page, "size").press("ArrowDown");

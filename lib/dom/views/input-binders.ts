@@ -97,7 +97,7 @@ export function inputBinders(): Record<string, Binder> {
         const isGroup = site.element.localName === "fieldset";
         const bind = (controls: Elements): Cleanup => {
           nameRadios(controls, site, model);
-          const binding = bindElements(controls, model, optionsOf(site) ?? {}, isGroup);
+          const binding = bindElements(controls, model, optionsOf(site) ?? {}, isGroup, site);
           const entry: ViewBinding = {
             binding,
             keysIn: (whole, onList) => keysBetween(whole, model, onList),
