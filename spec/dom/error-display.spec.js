@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import { needsChromium } from "../support/engine.js";
 import { named } from "./bound-form.js";
 import { errorPaths, openValidated, place, sentBy, submit, textAt } from "./validated-form.js";
 
@@ -81,6 +82,7 @@ describe("a form's errors in the page", () => {
   });
 
   it("leave no attribute, element, listener or error behind on unbinding", async () => {
+    needsChromium("Only its driver can list an element's listeners.");
     const page = await openValidated(
       `<input name="a" required aria-invalid="false" aria-describedby="go">${place("a")}`,
       { a: "", b: "" },

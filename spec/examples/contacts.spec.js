@@ -115,7 +115,7 @@ describe("the contacts example", () => {
 
   for (const colorScheme of ["light", "dark"]) {
     it(`passes axe-core with the dialog open, in ${colorScheme}`, async () => {
-      await page.emulateMedia({ colorScheme });
+      page = await openExample("contacts/", { colorScheme });
       await button("Edit").press("Enter");
       await expectAccessible(page);
     });

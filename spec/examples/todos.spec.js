@@ -98,7 +98,7 @@ describe("the todos example", () => {
 
   for (const colorScheme of ["light", "dark"]) {
     it(`passes axe-core with rows, an editor and a notice, in ${colorScheme}`, async () => {
-      await page.emulateMedia({ colorScheme });
+      page = await openExample("todos/", { colorScheme });
       await store("{");
       await page.reload();
       await add("Eggs", "Toast", "Tea");

@@ -1,4 +1,5 @@
-// Real pages in one shared Chromium. Each function that opens a page resolves to a Playwright `Page`.
+// Real pages in a shared browser. Each function that opens a page resolves to a Playwright `Page` in Chromium, and
+// with RASHER_ENGINE=firefox or webkit to the look-alike of webdriver/page.js.
 //
 //   const page = await openPage(`<input id="name">`);     // has the globals `Rasher` and `Bacon`
 //   await page.evaluate(() => {
@@ -8,53 +9,58 @@
 //   await page.locator("#name").pressSequentially("Ada");
 //   expect(await page.evaluate(() => window.model.get())).to.equal("Ada");
 //
-//   openPage(body, { head, lang, csp, ...options })   `csp` is a Content-Security-Policy header
+//   openPage(body, { head, lang, csp, headers, ...options })   `csp` is a Content-Security-Policy header
+//   serve(path, { body, headers })                    another reply until the test ends, such as a page to leave for
 //   openExample("order-form/", options)               a page of examples/
 //   openUrl(url, options)                             a page of a server that the spec started
 //   takeMessages(page)                                console messages and uncaught errors so far
 //   expectAccessible(page, axeOptions)                fails on any axe-core violation
 //   collectGarbageIn(page)                            a full collection; the page also has `gc()`
 //
-// `options` are those of Playwright's `newContext`: locale (en-US), timezoneId (UTC), viewport, colorScheme...
-// One more, `jsFlags`, opens the page in another Chromium, whose V8 has those flags.
-// Pages share no storage, and close after each test, so open them in `it` or `beforeEach`. A console message or
-// an uncaught error fails the test, unless the test takes it with `takeMessages`.
+// `options` are those of Playwright's `newContext`: locale (en-US), timezoneId (UTC), viewport and colorScheme in
+// every engine, and the others in Chromium. There `jsFlags` opens the page in another browser, whose V8 has those flags.
+// Documents are sent with `cache-control: no-store`, unless `headers` says otherwise.
+// A test starts with empty storage, and its pages close after it, so open them in `it` or `beforeEach`. A console
+// message or an uncaught error fails the test, unless the test takes it with `takeMessages`.
+// A test that cannot apply to an engine begins with `skipIn({ webkit: reason })` or `needsChromium(reason)`, of engine.js.
 import { startServer } from "../../examples/server.js";
-import { launchChromium } from "./chromium.js";
+import * as chromiumPages from "./chromium-pages.js";
+import { engine, needsChromium, skipIn } from "./engine.js";
 import { serveBuild } from "./served-build.js";
 
+const driver = /firefox|webkit/.test(engine) ? await import("./webdriver/pages.js") : chromiumPages;
+
+/** Shorter than Mocha's limit, so that a failure names what the test was waiting for. */
+const patience = 15_000;
+
 let server;
+let documentCount = 0;
 
-/** The started browsers, by their flags for V8. */
-const browsers = new Map();
-
-/** Each open page, with the messages that its test has not taken. */
+/** Each open page, with the function that gives it back and the messages that its test has not taken. */
 const openPages = new Map();
 
-/** The replies for `openPage`, by path. */
-const documents = new Map();
+/** The running test's own replies, by path. */
+const replies = new Map();
 
 async function serverOrigin() {
-  server ??= startServer({ intercept: (pathname) => documents.get(pathname) ?? serveBuild(pathname) });
+  server ??= startServer({ intercept: (pathname) => replies.get(pathname) ?? serveBuild(pathname) });
   return (await server).origin;
 }
 
-export async function openUrl(url, { jsFlags, ...options } = {}) {
-  if (!browsers.has(jsFlags)) browsers.set(jsFlags, launchChromium(jsFlags));
-  const browser = await browsers.get(jsFlags);
-  const page = await browser.newPage({ locale: "en-US", timezoneId: "UTC", ...options });
-  const messages = [];
-  openPages.set(page, messages);
-  page.on("console", (message) => {
-    // No script can log at this level. It is the browser's advice on markup, such as password fields.
-    if (message.type() !== "verbose") messages.push(`${message.type()}: ${message.text()}`);
-  });
-  page.on("pageerror", (error) => messages.push(`uncaught: ${error.name}: ${error.message}`));
-  // Shorter than Mocha's limit, so that a failure names what the test was waiting for.
-  page.setDefaultTimeout(15_000);
+export function serve(path, reply) {
+  replies.set(path, reply);
+}
 
+export async function openUrl(url, { forbidsEval, ...options } = {}) {
+  skipIn({ none: "It needs a browser." });
+  const messages = [];
+  const report = (message) => void messages.push(message);
+  const origin = await serverOrigin();
+  const { page, release } = await driver.open(url, options, { report, origin, patience, forbidsEval });
+  openPages.set(page, { messages, release });
+  // Over WebDriver there is no response, and a bad status is reported as a message.
   const response = await page.goto(url);
-  if (!response.ok()) throw new Error(`${url} answered ${response.status()}.`);
+  if (response && !response.ok()) throw new Error(`${url} answered ${response.status()}.`);
   return page;
 }
 
@@ -62,12 +68,12 @@ export async function openExample(path, options) {
   return openUrl(new URL(path, await serverOrigin()).href, options);
 }
 
-export async function openPage(body = "", { head = "", lang = "en", csp, ...options } = {}) {
+export async function openPage(body = "", { head = "", lang = "en", csp, headers, ...options } = {}) {
   // A build error is clearer here than as a failed request.
   await serveBuild("/dist/rasher.js");
-  const path = `/spec-${documents.size}.html`;
-  documents.set(path, {
-    headers: csp ? { "content-security-policy": csp } : {},
+  const path = `/spec-${documentCount++}.html`;
+  serve(path, {
+    headers: { ...(csp && { "content-security-policy": csp }), ...headers },
     body: `<!doctype html>
       <html${lang ? ` lang="${lang}"` : ""}>
         <head>
@@ -78,14 +84,14 @@ export async function openPage(body = "", { head = "", lang = "en", csp, ...opti
         </head>
         <body>${body}</body></html>`,
   });
-  return openExample(path, options);
+  return openExample(path, { forbidsEval: !!csp, ...options });
 }
 
 /** Resolves to lines such as `"warning: text"` and `"uncaught: TypeError: text"`, and forgets them. */
 export async function takeMessages(page) {
   // Events arrive in order, so after one round trip everything reported so far is here.
   if (!page.isClosed()) await page.evaluate(() => {});
-  return openPages.get(page).splice(0);
+  return openPages.get(page).messages.splice(0);
 }
 
 export async function expectAccessible(page, axeOptions = {}) {
@@ -99,6 +105,7 @@ export async function expectAccessible(page, axeOptions = {}) {
 }
 
 export async function collectGarbageIn(page) {
+  needsChromium("Only Chromium collects garbage on request.");
   for (let round = 0; round < 3; round++) {
     // Chromium keeps removed elements until it has rendered a frame without them.
     await page.evaluate(() => new Promise(requestAnimationFrame));
@@ -107,19 +114,19 @@ export async function collectGarbageIn(page) {
 }
 
 /** Closes every page, and resolves to the messages that no one took. */
-export async function closePages() {
+export async function closePages(hasPassed) {
   const untaken = [];
-  for (const [page, messages] of openPages) {
+  for (const [page, { messages }] of openPages) {
     // A page that is navigating or has crashed cannot answer, but what it reported still counts.
     untaken.push(...(await takeMessages(page).catch(() => messages)));
-    await page.close();
   }
+  for (const { release } of [...openPages.values()].reverse()) await release(hasPassed);
   openPages.clear();
-  documents.clear();
+  replies.clear();
   return untaken;
 }
 
 export async function closeBrowser() {
-  // A failure to start has already failed the specs that needed it.
-  await Promise.allSettled([...browsers.values(), server].map(async (started) => (await started)?.close()));
+  await driver.close();
+  await (await server)?.close();
 }

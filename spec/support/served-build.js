@@ -9,6 +9,7 @@ import { buildUnderTest } from "./build-under-test.js";
 
 const scriptTagFile = /^\/dist\/rasher(\.min)?\.js$/;
 const moduleFile = /^\/dist\/esm\/(.+)\.js$/;
+const baconFile = /^\/node_modules\/baconjs\/dist\/Bacon\.m?js$/;
 
 async function bundleSource() {
   const { outputFiles } = await build({
@@ -25,15 +26,23 @@ async function bundleSource() {
   return outputFiles[0].text;
 }
 
-async function produce(pathname) {
+async function contentOf(pathname) {
   if (scriptTagFile.test(pathname)) {
-    if (buildUnderTest === "source") return { body: await bundleSource() };
-    if (buildUnderTest === "min") return { body: await readFile(join(root, "dist/rasher.min.js")) };
+    if (buildUnderTest === "source") return bundleSource();
+    if (buildUnderTest === "min") return readFile(join(root, "dist/rasher.min.js"));
   }
   if (moduleFile.test(pathname) && buildUnderTest === "source") {
-    const { code } = await transpile(join(root, pathname.replace(moduleFile, "lib/$1.ts")), false);
-    return { body: code };
+    return (await transpile(join(root, pathname.replace(moduleFile, "lib/$1.ts")), false)).code;
   }
+  if (scriptTagFile.test(pathname) || moduleFile.test(pathname) || baconFile.test(pathname)) {
+    return readFile(join(root, pathname));
+  }
+}
+
+async function produce(pathname) {
+  const body = await contentOf(pathname);
+  // These stay the same for a run, and a browser that keeps them need not compile them for each page.
+  return body && { body, headers: { "cache-control": "max-age=3600" } };
 }
 
 const replies = new Map();

@@ -14,9 +14,10 @@ extensions[".js"] = (module, file) => {
 
 export const mochaHooks = {
   async afterEach() {
-    const messages = await closePages();
+    const messages = await closePages(!this.currentTest.isFailed());
     // Throwing from a root hook would abort the whole run; this fails the one test.
     if (messages.length > 0) this.test.error(new Error(`The page reported:\n${messages.join("\n")}`));
   },
-  afterAll: closeBrowser,
+  // In a parallel run this would come after each file. A worker's browser ends with the worker.
+  afterAll: process.env.MOCHA_WORKER_ID ? [] : closeBrowser,
 };

@@ -1,11 +1,15 @@
 import { expect } from "chai";
 import { openBound, openControl, setModel } from "../../support/bound-control.js";
+import { engine } from "../../support/engine.js";
 
 const markup = `<input class="bound" type="file" multiple>`;
 
 async function pick(page, ...names) {
+  const files = names.map((name) => ({ name, mimeType: "text/plain", buffer: Buffer.from(name) }));
+  // WebDriver cannot reach the file chooser.
+  if (engine !== "chromium") return page.setInputFiles(".bound", files);
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.click(".bound")]);
-  await chooser.setFiles(names.map((name) => ({ name, mimeType: "text/plain", buffer: Buffer.from(name) })));
+  await chooser.setFiles(files);
 }
 
 const names = (page) =>

@@ -1,9 +1,11 @@
 /* global Model, log, mountView, root, unmount */
 import { expect } from "chai";
+import { needsChromium } from "../../support/engine.js";
 import { get, openMarkup, openView, set, text } from "./mounted-view.js";
 
 describe("mount: unmounting", () => {
   it("removes every listener, subscription and copy, and is safe twice", async () => {
+    needsChromium("Only its driver can list an element's listeners.");
     const all = `<p data-bind="text: $root.s.name; show: $root.s.on; class.a: !$root.s.on; attr.title: $root.s.name;
         style.color: $root.s.name; on.click: $root.save"></p>
       <button data-bind="command: $root.save; param: $root.s.name; enabled: $root.s.on"></button>
