@@ -40,6 +40,8 @@ const callOn = (element, name, ...args) => Element.prototype[name].apply(element
 /** Like Playwright's selectors, this enters open shadow trees. */
 function select(root, selector) {
   const { querySelectorAll } = Object.getPrototypeOf(root);
+  const [, host] = /^([\w-]+) > \*$/.exec(selector) ?? [];
+  if (host) return select(root, host).flatMap((each) => [...(each.shadowRoot ?? each).children]);
   const hosts = [root, ...querySelectorAll.call(root, "*")].filter((node) => node.shadowRoot?.host === node);
   return [
     ...querySelectorAll.call(root, selector),

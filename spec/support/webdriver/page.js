@@ -4,6 +4,7 @@ import { clockOf } from "./clock.js";
 import { keyboardOf, mouseOf } from "./input.js";
 import { Locator } from "./locator.js";
 import { poll } from "./poll.js";
+import { matches } from "./proxy.js";
 import { bundled } from "./scripts.js";
 import { decode, encode, Handle } from "./values.js";
 
@@ -23,6 +24,7 @@ export class Page {
   #forbidsEval;
   #proxy;
   #report;
+  #url;
 
   /** `send` passes a WebDriver command to this page's window. */
   constructor(send, proxy, { report, patience, forbidsEval }) {
@@ -118,9 +120,15 @@ export class Page {
   }
 
   async waitForURL(pattern) {
-    const hasLoaded = (pattern) => pattern.test(location.href) && document.readyState === "complete";
-    await this.waitForFunction(hasLoaded, pattern);
+    const arrival = () => document.readyState === "complete" && location.href;
+    this.#url = await this.#until(String(pattern), async () => {
+      const url = await this.evaluate(arrival);
+      return url && matches(pattern, url) && url;
+    });
   }
+
+  /** As of the last `waitForURL`. */
+  url = () => this.#url;
 
   /** WebDriver's own refresh restores no form values in Firefox, and its Back need not wait for the page. */
   async #navigate(start) {

@@ -1,5 +1,5 @@
 // The programs that run Firefox and WebKit, and how each is started.
-import { existsSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
 const installation = {
@@ -52,7 +52,13 @@ const backgroundServices = [
 ];
 
 /** Whatever Firefox still wants from the internet, it asks of the server at `proxyPort`, which refuses. */
-export function firefoxCapabilities(binary, { colorScheme, locale }, proxyPort) {
+export function firefoxCapabilities(binary, { colorScheme, locale }, proxyPort, profile) {
+  // Its window would be no narrower than 500 px.
+  mkdirSync(join(profile, "chrome"), { recursive: true });
+  writeFileSync(
+    join(profile, "chrome/userChrome.css"),
+    ":root { min-width: 0 !important } #navigator-toolbox { display: none !important }",
+  );
   const proxy = `127.0.0.1:${proxyPort}`;
   const prefs = {
     ...Object.fromEntries(backgroundServices.map((name) => [name, false])),
@@ -65,10 +71,14 @@ export function firefoxCapabilities(binary, { colorScheme, locale }, proxyPort) 
     "dom.ipc.keepProcessesAlive.webIsolated.perOrigin": 1,
     "dom.ipc.processPrelaunch.enabled": false,
     "general.smoothScroll": false,
+    // Without a screen it would have no mouse, and `@media (hover)` would fail.
+    "ui.primaryPointerCapabilities": 6,
+    "ui.allPointerCapabilities": 6,
+    "toolkit.legacyUserProfileCustomizations.stylesheets": true,
   };
   return {
     proxy: { proxyType: "manual", httpProxy: proxy, sslProxy: proxy },
-    "moz:firefoxOptions": { binary, args: ["-headless"], prefs },
+    "moz:firefoxOptions": { binary, args: ["-headless", "-profile", profile], prefs },
   };
 }
 

@@ -6,7 +6,7 @@ import { buffer } from "node:stream/consumers";
 
 const END_OF_PROLOGUE = /^\s*(<!doctype[^>]*>\s*)?(<html[^>]*>\s*)?(<head>)?/i;
 
-function matches(pattern, url) {
+export function matches(pattern, url) {
   if (pattern instanceof RegExp) return pattern.test(url);
   if (/^\*\*\/[^*]*$/.test(pattern)) return url.endsWith(pattern.slice(2));
   throw new Error(`Only a RegExp or "**/path" can match a URL here, not "${pattern}".`);

@@ -42,6 +42,7 @@ function newWorkspace() {
   }
   process.on("exit", end);
   return {
+    home,
     end,
     start(program, args, { env, stdout = "ignore", signal = "SIGKILL" }) {
       const options = { detached: true, stdio: ["ignore", stdout, "ignore"] };
@@ -63,7 +64,7 @@ const starters = {
     const { browser, driver } = findPrograms("firefox");
     const args = ["--host=127.0.0.1", `--port=${port}`, `--websocket-port=${await freePort()}`];
     workspace.start(driver, args, { env: { TZ: settings.timezoneId } });
-    return firefoxCapabilities(browser, settings, proxyPort);
+    return firefoxCapabilities(browser, settings, proxyPort, join(workspace.home, "profile"));
   },
 
   async webkit(workspace, settings, port) {
