@@ -10,17 +10,18 @@ const inFolders = (pattern) => (file) => new RegExp(`^spec/(${pattern})/`).test(
 const importsLib = (file) => /^import .*"(\.\.\/)+lib\//m.test(readFileSync(join(root, file), "utf8"));
 const isAboutPages = inFolders("dom|examples");
 
+// The manual's samples need a build, the package the registry, and the others a compiler or many collections.
+const isQuick = (file) => !inFolders("docs|package|performance")(file) && file !== "spec/types.spec.js";
+
 /** Each suite is one or more runs: which files, and with which variables. */
 const suites = {
   all: [{ takes: () => true }],
-  // The manual's samples need a build, and the package the registry.
-  node: [{ takes: (file) => !inFolders("docs|package")(file), env: { RASHER_ENGINE: "none" } }],
+  node: [{ takes: isQuick, env: { RASHER_ENGINE: "none" } }],
   engines: ["firefox", "webkit"].map((engine) => ({ takes: isAboutPages, env: { RASHER_ENGINE: engine } })),
-  // These count the steps of lib/, or test the package, which they build themselves.
   min: [
     {
-      takes: (file) => !inFolders("package")(file) && !file.endsWith("/growth.spec.js") && !importsLib(file),
-      env: { RASHER_BUILD: "min" },
+      takes: (file) => isQuick(file) && !importsLib(file),
+      env: { RASHER_ENGINE: "none", RASHER_BUILD: "min" },
     },
   ],
 };

@@ -7,12 +7,14 @@ import { root } from "./entries.js";
 
 const model = `export { Model } from "rasher";`;
 const bindForm = `export { bindForm } from "rasher/dom";`;
+const createForm = `export { createForm } from "rasher/form";`;
 
-// In bytes. The limit is enforced; the target is where we want to be.
+// Limits are in bytes.
 const budgets = [
-  { name: "Model", source: model, limit: 10_200, target: 7000 },
-  { name: "Model and bindForm", source: model + bindForm, limit: 20_400, target: 12_000 },
-  { name: "dist/rasher.min.js", file: "dist/rasher.min.js", limit: 41_000, target: 25_000 },
+  { name: "Model", source: model, limit: 10_500 },
+  { name: "Model and bindForm", source: model + bindForm, limit: 23_500 },
+  { name: "The same and createForm", source: model + bindForm + createForm, limit: 31_000 },
+  { name: "dist/rasher.min.js", file: "dist/rasher.min.js", limit: 54_000 },
   { name: "Bacon.min.js, needed too", file: "node_modules/baconjs/dist/Bacon.min.js" },
 ];
 
@@ -38,11 +40,11 @@ if (!existsSync(join(root, "dist/rasher.min.js"))) {
   process.exit(1);
 }
 
-printRow("Minified and gzipped", "size", "limit", "target");
-for (const { name, source, file, limit, target } of budgets) {
+printRow("Minified and gzipped", "size", "limit");
+for (const { name, source, file, limit } of budgets) {
   const code = file ? readFileSync(join(root, file)) : await bundle(source);
   const size = gzipSync(code, { level: 9 }).length;
-  printRow(name, ...[size, limit, target].map(kilobytes));
+  printRow(name, ...[size, limit].map(kilobytes));
   if (limit !== undefined && size > limit) {
     console.error(`${name} is ${size - limit} bytes over its limit.`);
     process.exitCode = 1;

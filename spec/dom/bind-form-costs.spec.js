@@ -71,7 +71,7 @@ describe("what bindForm holds on to", () => {
       });
       window.unbind();
     });
-    expect((await takeMessages(page)).join()).to.match(/getter/);
+    expect((await takeMessages(page)).join()).to.match(/getter|readonly property/);
     expect(await page.evaluate(() => window.connections())).to.eql([0, 0]);
   });
 

@@ -76,7 +76,7 @@ describe("a control's own errors in a form", () => {
     expect(await textAt(page, "")).to.equal("");
     await submit(page);
     expect([await sentBy(page), await focused(page)]).to.eql([[], "it"]);
-    expect(await textAt(page, "")).to.include("fill");
+    expect(await textAt(page, "")).to.match(/fill/i);
     await page.keyboard.type("x");
     expect(await textAt(page, "")).to.equal("");
     await submit(page);

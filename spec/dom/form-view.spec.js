@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import { takeMessages } from "../support/browser.js";
+import { skipIn } from "../support/engine.js";
 import { append, modelOf, named, nextTask } from "./bound-form.js";
 import { focused, openValidated, place, sentBy, submit, textAt } from "./validated-form.js";
 
@@ -20,6 +21,7 @@ describe("submitting a bound form", () => {
   }
 
   it("runs once for a held Enter, which still repeats in a textarea", async () => {
+    skipIn({ webkit: "Its driver does not repeat a held key." });
     const page = await openValidated(`${input}<textarea name="c"></textarea>`, {}, undefined, outside);
     const counts = [];
     for (const selector of ["[name=a]", "[name=b]", "#go", "textarea"]) {

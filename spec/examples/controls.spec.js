@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { stopClock } from "../support/bound-control.js";
 import { openExample } from "../support/browser.js";
+import { engine } from "../support/engine.js";
 
 describe("the controls example", () => {
   let page;
@@ -53,7 +54,11 @@ describe("the controls example", () => {
     }
     for (const name of ["date", "time", "datetime", "month", "week"]) {
       const before = await value(name);
-      await control(name).press("ArrowUp");
+      // These engines have no parts to step through in such a control.
+      const picked = { firefox: { month: "2030-05", week: "2030-W05" }, webkit: { week: "2030-W05" } }[
+        engine
+      ]?.[name];
+      await (picked ? control(name).fill(picked) : control(name).press("ArrowUp"));
       expect(await value(name), name)
         .to.equal(`"${await control(name).inputValue()}"`)
         .and.not.equal(before);

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect } from "chai";
 import { root } from "../../scripts/entries.js";
 import { expectAccessible, openExample } from "../support/browser.js";
+import { needsPhoneWidth } from "../support/engine.js";
 
 const examples = join(root, "examples");
 const folders = readdirSync(examples, { withFileTypes: true })
@@ -24,6 +25,7 @@ function itIsPresentable(path) {
   }
 
   it("does not overflow at 360 px", async () => {
+    needsPhoneWidth();
     const page = await openComplete(path, { viewport: { width: 360, height: 740 }, isMobile: true });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).to.equal(360);
   });

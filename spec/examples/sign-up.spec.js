@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import { expectAccessible, openExample, takeMessages } from "../support/browser.js";
+import { needsPhoneWidth } from "../support/engine.js";
 
 const valid = {
   userName: "linus",
@@ -87,6 +88,7 @@ describe("the sign-up example", () => {
     ["dark", 320],
   ]) {
     it(`keeps its button still and passes axe-core with errors, in ${colorScheme} at ${width} px`, async () => {
+      if (width < 400) needsPhoneWidth();
       const page = await openFilled(
         { confirmation: "x" },
         { colorScheme, viewport: { width, height: 1000 } },

@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import { expectAccessible, openExample } from "../support/browser.js";
+import { needsPhoneWidth } from "../support/engine.js";
 
 describe("the todos example", () => {
   const key = "todos-rasher";
@@ -109,6 +110,7 @@ describe("the todos example", () => {
   }
 
   it("keeps a long title within 360 px", async () => {
+    needsPhoneWidth();
     await page.setViewportSize({ width: 360, height: 740 });
     await add("W".repeat(60));
     await box("Mark all").press("Space");

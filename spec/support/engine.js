@@ -33,3 +33,12 @@ export function skipIn(reasons) {
 export function needsChromium(reason) {
   skipIn({ firefox: reason, webkit: reason });
 }
+
+export function needsPhoneWidth() {
+  skipIn({ webkit: "WebKitGTK's window cannot be as narrow as a phone." });
+}
+
+/** The keys for a date or a time, given with its separators. Only WebKit waits for those to go to the next part. */
+export function segments(text) {
+  return engine === "webkit" ? text : text.replace(/[/: ]/g, "");
+}

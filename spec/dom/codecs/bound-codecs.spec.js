@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { leave, modelValue, openControl, retype, shown } from "../../support/bound-control.js";
 import { openPage } from "../../support/browser.js";
+import { engine, segments, skipIn } from "../../support/engine.js";
 
 const message = (page) => page.evaluate(() => window.control.validationMessage);
 
@@ -47,6 +48,8 @@ describe("numberCodec in a page", () => {
   ];
   for (const [name, lang, markup, text] of languages) {
     it(`uses ${name}`, async () => {
+      if (name.includes("browser"))
+        skipIn({ webkit: "WebKitGTK takes its language from the system's locales." });
       const input = (await openPage(markup, { lang, locale: "es-ES" })).locator("input");
       await input.evaluate(
         (input) => void Rasher.fromControl(input, 1234.5, { codec: Rasher.numberCodec() }),
@@ -82,15 +85,16 @@ describe("dateCodec in a page", () => {
   for (const [zone, utc, expected] of days) {
     it(`keeps the day in ${zone}${utc ? " with utc" : ""}`, async () => {
       const page = await openDate("date", zone, { utc });
-      await page.keyboard.type("11042018");
+      await page.keyboard.type(segments("11/04/2018"));
       await page.locator("input").blur();
       expect([await shown(page), await instant(page)]).to.eql(["2018-11-04", expected]);
     });
   }
 
   it("follows a year while it is typed", async () => {
+    skipIn({ firefox: "It gives a date no value while the year is being typed." });
     const page = await openDate("date", "UTC");
-    await page.keyboard.type("03042");
+    await page.keyboard.type(segments("03/04/2"));
     expect(await instant(page)).to.equal("0002-03-04T00:00:00.000Z");
     await page.keyboard.type("0245");
     expect(await instant(page)).to.equal("+020245-03-04T00:00:00.000Z");
@@ -106,7 +110,7 @@ describe("dateCodec in a page", () => {
   it("takes a month for its first day", async () => {
     const page = await openDate("month", "America/New_York", { start: "2024-02-01T03:00Z" });
     expect(await shown(page)).to.equal("2024-01");
-    await page.keyboard.press("ArrowUp");
+    await (engine === "firefox" ? retype(page, "2024-02") : page.keyboard.press("ArrowUp"));
     // Whether the month or the year has the focus first depends on the browser's build.
     expect(await shown(page)).to.be.oneOf(["2024-02", "2025-01"]);
     expect(await instant(page)).to.equal(`${await shown(page)}-01T05:00:00.000Z`);

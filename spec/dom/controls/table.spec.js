@@ -12,6 +12,7 @@ import {
   stopClock,
   textControls,
 } from "../../support/bound-control.js";
+import { engine, segments, skipIn } from "../../support/engine.js";
 
 const inputs = (type) =>
   ["a", "b", "c"].map((value) => `<input class="bound" type="${type}" name="n" value="${value}">`).join("");
@@ -57,20 +58,29 @@ const rows = [
     untouched: "#000000",
     empty: "#000000",
   },
-  { ...input("date"), first: "2020-01-31", edit: keys("12242024"), edited: "2024-12-24" },
-  { ...input("time"), first: "08:00", edit: keys("0930P"), edited: "21:30" },
+  { ...input("date"), first: "2020-01-31", edit: keys(segments("12/24/2024")), edited: "2024-12-24" },
+  { ...input("time"), first: "08:00", edit: keys(engine === "webkit" ? "21:30" : "0930P"), edited: "21:30" },
   { ...input("datetime-local"), first: "2020-01-15T08:00", edit: key("ArrowUp"), edited: "2020-02-15T08:00" },
   // Both segments go up, because browsers differ in their order.
   {
     ...input("month"),
     first: "2020-01",
     edit: async (page) => {
+      if (engine === "firefox") return retype(page, "2021-02");
       await page.focus(".bound");
       await press(page, "ArrowUp", "ArrowRight", "ArrowUp");
     },
     edited: "2021-02",
   },
-  { ...input("week"), first: "2020-W01", edit: keys("33"), edited: "2020-W33" },
+  {
+    ...input("week"),
+    first: "2020-W01",
+    edit: (page) => {
+      skipIn({ webkit: "WebKitGTK draws a week input with no segments to type in." });
+      return engine === "firefox" ? retype(page, "2020-W33") : keys("33")(page);
+    },
+    edited: "2020-W33",
+  },
   {
     ...input("checkbox"),
     first: true,
@@ -113,7 +123,10 @@ const rows = [
     name: "a multiple select",
     markup: `<select class="bound" multiple>${options}</select>`,
     first: ["a"],
-    edit: (page) => page.click("option:last-child", { modifiers: ["ControlOrMeta"] }),
+    edit: (page) => {
+      skipIn({ webkit: "Its driver cannot click an option of a list with a key held." });
+      return page.click("option:last-child", { modifiers: ["ControlOrMeta"] });
+    },
     edited: ["a", "c"],
     untouched: [],
     empty: [],

@@ -1,4 +1,7 @@
 // Playwright's keyboard and mouse, as WebDriver actions.
+import { setTimeout as sleep } from "node:timers/promises";
+import { engine } from "../engine.js";
+
 const KEY_CODES = {
   Backspace: "\uE003",
   Tab: "\uE004",
@@ -47,6 +50,7 @@ export function mouseOf(send) {
   const perform = (actions) => send("/actions", { actions: [{ type: "pointer", id: "mouse", actions }] });
   const [press, release] = ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 }));
   let at = { x: 0, y: 0 };
+  let clickedAt = 0;
 
   function movesTo(x, y, steps = 1) {
     const from = at;
@@ -61,10 +65,13 @@ export function mouseOf(send) {
     move: (x, y, { steps } = {}) => perform(movesTo(x, y, steps)),
     down: () => perform([press]),
     up: () => perform([release]),
-    click(x, y, { clickCount = 1 } = {}) {
-      // A second click on the very same pixel would count as a double click.
+    async click(x, y, { clickCount = 1 } = {}) {
+      // A second click on the same spot would count as a double click. For Firefox the next pixel is another spot.
+      const isNear = Math.abs(x - at.x) + Math.abs(y - at.y) < 12;
+      if (isNear && engine === "webkit") await sleep(Math.max(0, clickedAt + 450 - Date.now()));
       const moves = movesTo(x === at.x && y === at.y ? x + 1 : x, y);
-      return perform([...moves, ...Array(clickCount).fill([press, release]).flat()]);
+      await perform([...moves, ...Array(clickCount).fill([press, release]).flat()]);
+      clickedAt = Date.now();
     },
   };
 }

@@ -74,6 +74,7 @@ export function firefoxCapabilities(binary, { colorScheme, locale }, proxyPort, 
     // Without a screen it would have no mouse, and `@media (hover)` would fail.
     "ui.primaryPointerCapabilities": 6,
     "ui.allPointerCapabilities": 6,
+    "ui.useOverlayScrollbars": 1,
     "toolkit.legacyUserProfileCustomizations.stylesheets": true,
   };
   return {

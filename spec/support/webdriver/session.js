@@ -21,7 +21,8 @@ async function freePort() {
 }
 
 async function call(url, method, body) {
-  const sent = request(url, { method, agent, headers: { "content-type": "application/json" } });
+  const headers = { "content-type": "application/json" };
+  const sent = request(url, { method, agent, headers, signal: AbortSignal.timeout(45_000) });
   const [response] = await once(sent.end(method === "POST" ? JSON.stringify(body) : undefined), "response");
   const { value } = await json(response);
   if (response.statusCode !== 200) throw new Error(`WebDriver says "${value.error}": ${value.message}`);
@@ -87,7 +88,9 @@ export async function startSession(engine, settings, { proxyPort, patience }) {
     const capabilities = await starters[engine](workspace, settings, port, proxyPort);
     const driver = `http://127.0.0.1:${port}`;
     await poll(`${engine}'s driver`, patience, () => call(`${driver}/status`, "GET").catch(() => false));
-    const alwaysMatch = { ...capabilities, timeouts: { script: patience, pageLoad: patience } };
+    // WebKit times a script with the page's own timers, which a spec may have replaced.
+    const script = engine === "webkit" ? null : patience;
+    const alwaysMatch = { ...capabilities, timeouts: { script, pageLoad: patience } };
     const { sessionId } = await call(`${driver}/session`, "POST", { capabilities: { alwaysMatch } });
     return {
       send: (path, body = {}, method = "POST") => call(`${driver}/session/${sessionId}${path}`, method, body),
