@@ -4,19 +4,22 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
+const core = ["values", "lens", "graph"];
+
 /** Each folder of lib/, with the folders and packages that it may import. */
 const layers = {
-  lens: { folders: [], packages: ["ramda"] },
-  graph: { folders: ["lens"], packages: ["ramda"] },
+  values: { folders: [], packages: [] },
+  lens: { folders: ["values"], packages: ["ramda"] },
+  graph: { folders: ["values", "lens"], packages: [] },
   bacon: { folders: [], packages: ["baconjs"] },
-  lazy: { folders: ["bacon"], packages: ["baconjs"] },
-  model: { folders: ["lens", "graph", "bacon", "lazy"], packages: ["baconjs", "ramda"] },
-  form: { folders: ["lens", "model"], packages: ["baconjs", "ramda", "@standard-schema/spec"] },
-  program: { folders: ["lens", "model"], packages: ["baconjs", "ramda"] },
+  lazy: { folders: ["values", "bacon"], packages: ["baconjs"] },
+  model: { folders: [...core, "bacon", "lazy"], packages: ["baconjs"] },
+  form: { folders: [...core, "model"], packages: ["baconjs", "@standard-schema/spec"] },
+  program: { folders: ["values", "lens", "model"], packages: ["baconjs", "ramda"] },
   dom: {
-    folders: ["lens", "model", "lazy"],
+    folders: ["values", "lens", "model", "lazy"],
     typesFrom: ["form"],
-    packages: ["baconjs", "ramda", "@internationalized/number"],
+    packages: ["baconjs", "@internationalized/number"],
   },
 };
 
@@ -31,7 +34,7 @@ function layerRules([layer, { folders, typesFrom = [], packages }]) {
     { regex: "^(\\.\\./)+(index|plugin)\\.js$", message: "Import the module itself, not an entry point." },
     {
       regex: `^(?!\\.|(${packages.join("|")})$)`,
-      message: `lib/${layer} may use only ${packages.join(", ")}.`,
+      message: `lib/${layer} may use only these packages: ${packages.join(", ") || "none"}.`,
     },
   ];
   return { files: [`lib/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };

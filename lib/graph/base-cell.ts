@@ -10,7 +10,7 @@ import {
   type Location,
   type Watcher,
 } from "./cell.js";
-import { copies } from "./copies.js";
+import { noteCopy } from "./copies.js";
 import { assign } from "./journal.js";
 import { NO_VALUE } from "./no-value.js";
 import type { Queue } from "./queues.js";
@@ -55,7 +55,7 @@ export abstract class BaseCell implements Base {
     let old = whole;
     let copy = next;
     for (const [level, key] of keys.entries()) {
-      if (old && copy) copies.push({ owner: this, keys, level, old, copy });
+      if (old && copy) noteCopy({ owner: this, keys, level, old, copy });
       old = readKey(old, key);
       copy = readKey(copy, key);
     }

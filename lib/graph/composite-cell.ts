@@ -4,6 +4,7 @@ import { alike } from "./alike.js";
 import { readPath } from "./base-cell.js";
 import { converted, type Cell } from "./cell.js";
 import { ComputedCell } from "./computed-cell.js";
+import { onCopy } from "./copies.js";
 import { NO_VALUE } from "./no-value.js";
 
 export interface Part {
@@ -78,6 +79,7 @@ function place(
   if (key === undefined) return part;
   // The set holds only what `copyForWrite` made.
   const copy = copies.has(whole) ? (whole as object) : copyForWrite(whole, keys, level);
+  if (whole) onCopy?.(whole, copy);
   copies.add(copy);
   const child = place(readKey(copy, key), keys, level + 1, part, copies);
   if (child === NO_VALUE) Reflect.deleteProperty(copy, key);

@@ -14,6 +14,18 @@ export interface Copy {
 /** The copies that the open transaction has made, oldest first. */
 export const copies: Copy[] = [];
 
+/** Hears of each container that a write has made from another, while anyone follows patches. */
+export let onCopy: ((old: object, copy: object) => void) | undefined;
+
+export function followCopies(listener: typeof onCopy): void {
+  onCopy = listener;
+}
+
+export function noteCopy(made: Copy): void {
+  copies.push(made);
+  onCopy?.(made.old, made.copy);
+}
+
 /** Puts the original back for each copy that holds the same again, so that its subscribers hear nothing. */
 export function restoreOriginals(): void {
   const originals = new Map<object, object>();

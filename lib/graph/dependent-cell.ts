@@ -76,6 +76,8 @@ export abstract class DependentCell extends BaseCell {
     if (this.checkedAt === now) return;
     this.revise();
     this.checkedAt = now;
+    // A function that chooses its inputs may have come upon a foreign one.
+    for (const input of this.inputs) this.foreign ||= input.foreign;
   }
 
   /** Checks everything upstream afresh, but only once however many ways lead to it. */

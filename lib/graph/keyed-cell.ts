@@ -1,5 +1,5 @@
-import { kindOf } from "../lens/container.js";
 import type { Key } from "../lens/path.js";
+import { kindOf } from "../values/kinds.js";
 import { wakeAll, type Cell, type Watcher } from "./cell.js";
 import { ComputedCell } from "./computed-cell.js";
 import { relays } from "./delivery.js";

@@ -1,4 +1,4 @@
-import { isPlainObject, kindOf } from "../lens/container.js";
+import { isPlainObject, kindOf } from "../values/kinds.js";
 
 interface Keyed {
   readonly key: unknown;

@@ -1,4 +1,4 @@
-import type { Key } from "../lens/path.js";
+import { checkLength, type Key } from "../lens/path.js";
 import { NO_KEYS } from "./base-cell.js";
 import { watchersOf, type Base, type Cell, type Convert, type Location, type Watcher } from "./cell.js";
 import { OpticCell } from "./optic-cell.js";
@@ -19,7 +19,7 @@ export class PathCell implements Cell, Location {
     private parent: Cell,
     private ownKeys: readonly Key[],
   ) {
-    this.locate();
+    checkLength(this.locate().keys);
   }
 
   get inputs(): readonly Cell[] {

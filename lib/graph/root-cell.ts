@@ -2,7 +2,7 @@ import { copyForWrite, copyRecord, isRecord, readKey, writeKey } from "../lens/c
 import type { Key } from "../lens/path.js";
 import { BaseCell, NO_KEYS, readPath } from "./base-cell.js";
 import { slotAt, type Equals, type Watcher } from "./cell.js";
-import { copies } from "./copies.js";
+import { noteCopy } from "./copies.js";
 import { clock, onRollback, tick } from "./journal.js";
 import { NO_VALUE } from "./no-value.js";
 import type { Slot } from "./slot.js";
@@ -12,6 +12,9 @@ import type { Slot } from "./slot.js";
  * it made itself, and has not handed out since, it updates in place.
  */
 export class RootCell extends BaseCell {
+  /** Hears of each write before it is made, those of a rollback too. */
+  onWrite: ((keys: readonly Key[], value: unknown, restores: boolean) => void) | undefined = undefined;
+
   constructor(
     private value: unknown,
     equals?: Equals,
@@ -38,7 +41,7 @@ export class RootCell extends BaseCell {
   }
 
   /** Looks at a part without handing it out. */
-  private peek(keys: readonly Key[], slot?: Slot<Watcher>): unknown {
+  peek(keys: readonly Key[], slot?: Slot<Watcher>): unknown {
     return slot?.watched && slot.value !== NO_VALUE ? slot.value : readPath(this.value, keys);
   }
 
@@ -65,6 +68,7 @@ export class RootCell extends BaseCell {
     }
 
     // What a keystroke takes: `put` for an existing key of a private container, without its lookups.
+    this.onWrite?.(keys, value, false);
     tick();
     onRollback(() => this.put(keys, old));
     (holder as Record<Key, unknown>)[slot.key] = value; // Any object can be indexed by a key.
@@ -74,11 +78,12 @@ export class RootCell extends BaseCell {
 
   /** Looks without handing anything out, and does not ask `equals`. */
   override exchange(keys: readonly Key[], current: object, next: object): void {
-    if (readPath(this.value, keys) === current) this.put(keys, next);
+    if (readPath(this.value, keys) === current) this.put(keys, next, true);
   }
 
   /** Stores a value at a path. `NO_VALUE` takes the last key away, to undo the write that added it. */
-  private put(keys: readonly Key[], value: unknown): void {
+  private put(keys: readonly Key[], value: unknown, restores = false): void {
+    this.onWrite?.(keys, value, restores);
     tick();
     // Go down through the containers that nobody else has seen.
     let slot: Slot<Watcher> | undefined = this.tree;
@@ -141,7 +146,7 @@ export class RootCell extends BaseCell {
       slot.copy = copy;
       slot.copiedAt = clock;
     }
-    if (old) copies.push({ owner: this, keys, level, old, copy });
+    if (old) noteCopy({ owner: this, keys, level, old, copy });
     return copy;
   }
 }

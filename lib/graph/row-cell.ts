@@ -1,6 +1,7 @@
 import type { Key } from "../lens/path.js";
 import { wakeAll, type Cell, type Watcher } from "./cell.js";
 import type { ComputedCell } from "./computed-cell.js";
+import { onCopy } from "./copies.js";
 import { DependentCell, Edge } from "./dependent-cell.js";
 import { assign, onRollback } from "./journal.js";
 import { isSameKey } from "./match-rows.js";
@@ -147,8 +148,10 @@ export class RowCell extends DependentCell {
       map.delete(this.key);
       owner.list.write(map);
     } else {
-      const items = (owner.list.read() as unknown[]).slice(); // An item has just been found in it.
+      const old = owner.list.read() as unknown[]; // An item has just been found in it.
+      const items = old.slice();
       items.splice(position, 1);
+      onCopy?.(old, items);
       owner.list.write(items);
     }
     // An unobserved list must notice too, or the key could come back before anyone has seen it go.
@@ -156,7 +159,10 @@ export class RowCell extends DependentCell {
   }
 
   private copyMap(): Map<unknown, unknown> {
-    return new Map(this.owner.list.read() as Map<unknown, unknown>); // The index says so.
+    const old = this.owner.list.read() as Map<unknown, unknown>; // The index says so.
+    const copy = new Map(old);
+    onCopy?.(old, copy);
+    return copy;
   }
 }
 

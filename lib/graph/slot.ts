@@ -27,7 +27,7 @@ export class Slot<L extends Listener> {
   seenAt = 0;
   /** The value here, or `NO_VALUE` if it has to be looked up. Looking up a key is most of what a write costs. */
   value: unknown = NO_VALUE;
-  private first: L | undefined = undefined;
+  first: L | undefined = undefined;
   private last: L | undefined = undefined;
 
   constructor(

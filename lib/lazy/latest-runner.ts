@@ -8,8 +8,8 @@ import {
   type Observable,
   type Unsub,
 } from "baconjs";
+import { isThenable } from "../values/thenable.js";
 import type { Scheduler } from "./schedulers.js";
-import { isThenable } from "./thenable.js";
 
 export type Projection<T, R> = (value: T, signal: AbortSignal) => R | PromiseLike<R>;
 

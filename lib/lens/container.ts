@@ -1,26 +1,17 @@
+import { classesOf, hasPrivateFields, kindOf, prototypeOf } from "../values/kinds.js";
 import { formatPath, type Key } from "./path.js";
 
 // Every object can be indexed by a key, which is all that the casts to this type claim.
 type Container = Record<PropertyKey, unknown>;
 
-// The built-in declaration returns `any`.
-const prototypeOf: (value: unknown) => object | null = Object.getPrototypeOf;
+/** The most empty places that a write may leave in an array. An index beyond that is an id. */
+export const MAX_HOLES = 10_000;
 
 // From about this size on, V8 spreads an object three times as slowly as a loop copies it.
 const MANY_KEYS = 200;
 
 /** These are known to have no getters, and looking for one would take as long as the copy. */
 const largeCopies = /* @__PURE__ */ new WeakSet<object>();
-
-/** Whether a value is an object literal, from any realm, or an object with no prototype. */
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  return kindOf(value) === "Object" && classesOf(value).length === 0;
-}
-
-/** Names the built-in kind of a value: "Object", "Array", "Map", "Number", "Null" and so on. */
-export function kindOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
-}
 
 /** Reads own properties and what a class provides, but never methods or anything of `Object.prototype`. */
 export function readKey(container: unknown, key: Key): unknown {
@@ -71,10 +62,11 @@ export function copyRecord(record: object): object {
 export function copyForWrite(container: unknown, keys: readonly Key[], depth: number): object {
   if (container === undefined || container === null) {
     const key = keys[depth];
-    return typeof key === "number" && isIndex(key) ? [] : {};
+    return typeof key === "number" && isIndex(key) && key <= MAX_HOLES ? [] : {};
   }
   if (isRecord(container)) return copyRecord(container);
 
+  // A copy without the private fields would fail far from the write.
   const kind = classesOf(container).some(hasPrivateFields)
     ? "Object with #private fields"
     : kindOf(container);
@@ -98,6 +90,7 @@ export function copyForWrite(container: unknown, keys: readonly Key[], depth: nu
 
 /** Writes one key of a container that came from `copyForWrite`, in place. */
 export function writeKey(copy: object, key: Key, value: unknown): void {
+  if (Array.isArray(copy)) checkGrowth(copy, Number(key === "length" ? value : key));
   if (!Object.hasOwn(copy, key)) {
     const inherited = findInherited(copy, key);
     if (!inherited?.set) {
@@ -113,24 +106,18 @@ export function writeKey(copy: object, key: Key, value: unknown): void {
   (copy as Container)[key] = value;
 }
 
+function checkGrowth(list: unknown[], end: number): void {
+  if (end > list.length && end > MAX_HOLES && end - Object.keys(list).length > MAX_HOLES) {
+    throw new RangeError(`Cannot grow an array to ${end}, with over 10,000 holes. Keep ids in an object.`);
+  }
+}
+
 function isIndex(key: Key): boolean {
   const index = Number(key) >>> 0;
   return String(index) === String(key) && index < 2 ** 32 - 1;
 }
 
-/** A value's prototypes, nearest first, without the last: that is some realm's `Object.prototype`. */
-function classesOf(value: unknown): object[] {
-  const chain: object[] = [];
-  for (let link = prototypeOf(value); link && prototypeOf(link); link = prototypeOf(link)) chain.push(link);
-  return chain;
-}
-
 function findInherited(value: unknown, key: Key): PropertyDescriptor | undefined {
   const owner = classesOf(value).find((prototype) => Object.hasOwn(prototype, key));
   return owner && Object.getOwnPropertyDescriptor(owner, key);
-}
-
-// Reflection cannot see private fields, and a copy without them would fail far from the write.
-function hasPrivateFields(prototype: object): boolean {
-  return String(prototype.constructor).includes("this.#");
 }

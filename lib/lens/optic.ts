@@ -1,4 +1,5 @@
-import { copyForWrite, kindOf, readKey, writeKey } from "./container.js";
+import { kindOf } from "../values/kinds.js";
+import { copyForWrite, readKey, writeKey } from "./container.js";
 import type { Lens as Optic } from "./lens.js";
 import { parsePath, type Key } from "./path.js";
 import { fromRamda, isRamdaLens } from "./ramda-lens.js";

@@ -9,6 +9,13 @@ export type Key = string | number;
  */
 export type Path = string | number | readonly Key[];
 
+export const MAX_KEYS = 1000;
+
+/** Paths come from markup and from servers, and whatever walks one takes a step, or a stack frame, for each key. */
+export function checkLength(keys: readonly unknown[]): void {
+  if (keys.length > MAX_KEYS) throw new RangeError("A path may have 1,000 keys at most. Flatten the data.");
+}
+
 const PUNCTUATION = /[.[\]]/;
 const STEP = /(?:^|\.)([^.[\]]+)|\[(0|[1-9]\d*)\]/y;
 
@@ -17,6 +24,7 @@ export function parsePath(path: Path): readonly Key[] {
   if (typeof path === "string") {
     return path && !PUNCTUATION.test(path) ? [path] : parseText(path);
   }
+  if (typeof path !== "number") checkLength(path);
   // A copy, so that a lens does not move when the caller reuses the array.
   const keys = typeof path === "number" ? [path] : [...path];
   if (keys.every((key) => typeof key === "string" || Number.isFinite(key))) return keys;
@@ -30,6 +38,7 @@ function parseText(path: string): Key[] {
     const step = STEP.exec(path);
     if (!step) throw new TypeError(`Malformed path "${path}": use "a.b[0]" or an array of keys.`);
     keys.push(step[1] ?? Number(step[2]));
+    checkLength(keys);
   }
   return keys;
 }

@@ -1,12 +1,13 @@
 import type { Property } from "baconjs";
-import { isThenable } from "./thenable.js";
+import { checkOptionNames } from "../values/option-names.js";
+import { isThenable } from "../values/thenable.js";
 import { batch } from "./batch.js";
-import { checkOptionNames } from "./check-options.js";
+import { asModel, readonly } from "./cells.js";
 import { derive } from "./derive.js";
-import { checkFunction } from "./model-classes.js";
+import { afterOpenBatch } from "./lifecycle.js";
 import { Model } from "./model.js";
+import { checkFunction } from "./model-classes.js";
 import type { ReadonlyModel } from "./types.js";
-import { afterOpenBatch, asModel, readonly } from "./views.js";
 
 export interface CommandOptions<P> {
   /**

@@ -1,5 +1,7 @@
 import type { Property } from "baconjs";
-import { cellOf, deriveFrom } from "./model-classes.js";
+import type { Cell } from "../graph/cell.js";
+import { TrackingCell } from "../graph/tracking-cell.js";
+import { cellOf, deriveFrom, equalsOption, ReadonlyCellModel } from "./model-classes.js";
 import type { ModelOptions, ReadonlyModel } from "./types.js";
 
 // `NoInfer` on a rest parameter would refuse a function that takes fewer arguments.
@@ -17,8 +19,22 @@ export function derive<Values extends readonly unknown[], R>(
   project: (...values: Uninferred<Values>) => R,
   options?: ModelOptions<R>,
 ): ReadonlyModel<R>;
-export function derive(inputs: unknown, project: unknown, options?: object): unknown {
-  if (!Array.isArray(inputs)) throw new TypeError("derive takes an array of models: derive([a, b], f).");
+/**
+ * Makes a read-only model from a function that reads its inputs with `get`. It depends on what its last run has read.
+ *
+ * @example
+ * const distance = derive((get) => (get(metric) ? get(km) : get(miles)));
+ */
+export function derive<R>(
+  project: (get: <T>(input: Property<T>) => T) => R,
+  options?: ModelOptions<R>,
+): ReadonlyModel<R>;
+export function derive(inputs: unknown, project?: unknown, options?: object): unknown {
+  // The second overload has matched these two.
+  if (typeof inputs === "function") return track(inputs as Tracked, project as object | undefined);
+  if (!Array.isArray(inputs)) {
+    throw new TypeError("derive takes an array of models, as in derive([a, b], f), or a function of get.");
+  }
   const cells = inputs.map((input, index) => {
     const cell = cellOf(input);
     if (!cell) throw new TypeError(`Input ${index} of derive is neither a model nor a Bacon Property.`);
@@ -26,4 +42,20 @@ export function derive(inputs: unknown, project: unknown, options?: object): unk
   });
   // The overload above has matched the function and the options to the inputs.
   return deriveFrom(cells, project as () => unknown, options);
+}
+
+type Tracked = (get: (input: object) => unknown) => unknown;
+
+function track(project: Tracked, options: object | undefined): ReadonlyCellModel {
+  // One cell for each plain Property, which would otherwise be subscribed to anew in each run.
+  const cells = new WeakMap<object, Cell>();
+  const cellFor = (input: object): Cell => {
+    if (input instanceof ReadonlyCellModel) return input.cell;
+    const cell = cells.get(input) ?? cellOf(input);
+    if (!cell) throw new TypeError("derive's get needs a model or a Bacon Property.");
+    cells.set(input, cell);
+    return cell;
+  };
+  const run = (read: (cell: Cell) => unknown): unknown => project((input) => read(cellFor(input)));
+  return new ReadonlyCellModel(new TrackingCell(run, equalsOption(options)));
 }

@@ -1,14 +1,13 @@
 // Where a row of a keyed list is, for the layers that keep state by path or show positions.
 import { slotAt, type Cell } from "../graph/cell.js";
 import { CompositeCell } from "../graph/composite-cell.js";
-import type { ListEdge } from "../graph/keyed-cell.js";
+import type { KeyedCell, ListEdge } from "../graph/keyed-cell.js";
 import { OpticCell } from "../graph/optic-cell.js";
 import { RowCell, type RowIndex } from "../graph/row-cell.js";
 import type { Key } from "../lens/path.js";
-import { findByKey, indexOfKey } from "./find-by-key.js";
+import { cellBehind, modelOf } from "./cells.js";
 import type { ReadonlyRow } from "./keyed.js";
 import type { ReadonlyModel } from "./types.js";
-import { cellBehind, modelOf } from "./views.js";
 
 export type AnyRow = ReadonlyRow<unknown, unknown>;
 
@@ -20,50 +19,18 @@ export function isRow(value: unknown): value is AnyRow {
   return (value as { cell?: unknown } | undefined)?.cell instanceof RowCell; // Any value may be asked.
 }
 
-/** The list that `keyed` returned. */
-export function rowsOf(row: AnyRow): ReadonlyModel<readonly AnyRow[]> {
-  return rowCell(row).owner.model as ReadonlyModel<readonly AnyRow[]>; // `keyed` has put it there.
-}
-
 /** A row's index, which is undefined once it has been removed. */
 export function positionOf(row: AnyRow): ReadonlyModel<number | undefined> {
   const cell = rowCell(row);
   return modelOf<RowIndex>(cell.owner).derive(() => cell.lastPosition);
 }
 
-/** The item that has a row's key in another version of its list. */
-export function counterpartIn(list: unknown, row: AnyRow): unknown {
-  if (list instanceof Map) return list.get(row.key);
-  const { keyOf } = rowCell(row).owner;
-  return Array.isArray(list) ? findByKey(list, keyOf, row.key) : undefined;
-}
-
-const keyOfRow = (row: AnyRow): unknown => row.key;
-const nameOfRow = (row: AnyRow): string => String(row.key);
-
-/** The row of a Map that a path's key stands for. */
-export function rowNamed(rows: readonly AnyRow[], key: Key): AnyRow | undefined {
-  return findByKey(rows, nameOfRow, String(key));
-}
-
-/** Which row has the key of an item of another version of the list. */
-export function indexOfCounterpart(
-  rows: readonly AnyRow[],
-  list: readonly unknown[],
-  index: number,
-): number | undefined {
-  if (!rows[0]) return undefined;
-  const { keyOf } = rowCell(rows[0]).owner;
-  return indexOfKey(rows, keyOfRow, keyOf(list[index], index));
-}
-
-/** The rows of a `keyed` list over this model that someone observes, such as a view's. */
-export function observedRowsOf<T>(list: ReadonlyModel<T>): ReadonlyModel<readonly AnyRow[]> | undefined {
-  const { base, keys } = cellBehind(list).locate();
-  const edge = slotAt(base, keys)
+/** The `keyed` list over a cell that someone observes, such as a view's. */
+export function observedKeyedCell(list: Cell): KeyedCell | undefined {
+  const { base, keys } = list.locate();
+  return slotAt(base, keys)
     ?.ownListeners()
-    .find((watcher): watcher is ListEdge => "keyed" in watcher);
-  return edge?.keyed.model as ReadonlyModel<readonly AnyRow[]> | undefined; // `keyed` has put it there.
+    .find((watcher): watcher is ListEdge => "keyed" in watcher)?.keyed;
 }
 
 /** The keys and rows that lead from a model to another, if that lies inside. Custom lenses count as no step. */
@@ -73,24 +40,6 @@ export function stepsBetween<T, U>(
 ): (Key | AnyRow)[] | undefined {
   // The root has been cut off.
   return stepsInside(stepsTo(cellBehind(model)), stepsTo(cellBehind(part))) as (Key | AnyRow)[] | undefined;
-}
-
-/**
- * The same as a path, with each row's present index or Map key. Undefined also if a row has been removed. `onList`
- * gets the keyed lists on the way: the path holds until one of them emits.
- */
-export function keysBetween<T, U>(
-  model: ReadonlyModel<T>,
-  part: ReadonlyModel<U>,
-  onList: (rows: ReadonlyModel<unknown>) => void,
-): Key[] | undefined {
-  const keys = stepsBetween(model, part)?.map((step) => {
-    if (!isRow(step)) return step;
-    const position = positionOf(step).get();
-    onList(rowsOf(step));
-    return position !== undefined && rowCell(step).owner.lastIndex?.isMap ? String(step.key) : position;
-  });
-  return keys?.every((key) => key !== undefined) ? keys : undefined;
 }
 
 const numbers = /* @__PURE__ */ new WeakMap<Cell, number>();

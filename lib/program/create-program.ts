@@ -1,9 +1,9 @@
 import { batch } from "../model/batch.js";
-import { checkOptionNames } from "../model/check-options.js";
-import { checkFunction } from "../model/model-classes.js";
+import { readonly } from "../model/cells.js";
 import { Model } from "../model/model.js";
-import { isThenable } from "../model/thenable.js";
-import { readonly } from "../model/views.js";
+import { checkFunction } from "../model/model-classes.js";
+import { checkOptionNames } from "../values/option-names.js";
+import { isThenable } from "../values/thenable.js";
 import { messageQueue } from "./message-queue.js";
 import { programInterface } from "./program-interface.js";
 import { step, type Step } from "./step.js";

@@ -1,5 +1,5 @@
+import { onValueFirst } from "../model/lifecycle.js";
 import { Model } from "../model/model.js";
-import { onValueFirst } from "../model/views.js";
 
 export type Job = () => void;
 

@@ -1,11 +1,12 @@
 import { batch } from "../model/batch.js";
+import { asModel } from "../model/cells.js";
 import { command } from "../model/command.js";
 import { derive } from "../model/derive.js";
 import { keyed, type ReadonlyRow } from "../model/keyed.js";
+import { end } from "../model/lifecycle.js";
 import { checkFunction } from "../model/model-classes.js";
 import { positionOf } from "../model/row-places.js";
 import type { Model, ReadonlyModel } from "../model/types.js";
-import { asModel, end } from "../model/views.js";
 import type { MessageQueue } from "./message-queue.js";
 import { twoWayModel, type Draft } from "./two-way.js";
 import type { Program } from "./types.js";

@@ -1,5 +1,5 @@
+import { overlay, writeThrough } from "../model/overlays.js";
 import type { Model, ReadonlyModel } from "../model/types.js";
-import { overlay, writeThrough } from "../model/views.js";
 import type { MessageQueue } from "./message-queue.js";
 
 /** A value written to a `twoWay` model, whose message is waiting for its turn. */

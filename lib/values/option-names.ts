@@ -1,4 +1,4 @@
-import { isPlainObject, kindOf } from "../lens/container.js";
+import { isPlainObject, kindOf } from "./kinds.js";
 
 /** A misspelt or misplaced option would otherwise be ignored in silence. `names` are separated by spaces. */
 export function checkOptionNames(owner: string, options: unknown, names: string): void {

@@ -1,0 +1,96 @@
+import { isRecord, readKey } from "../lens/container.js";
+import type { Key } from "../lens/path.js";
+import { readPath } from "./base-cell.js";
+import { Watcher, type Cell } from "./cell.js";
+import { RootCell } from "./root-cell.js";
+import { Slot, type Listener } from "./slot.js";
+
+/** A write that a root cell is about to make. `NO_VALUE` as the value takes the key away. */
+export interface Write {
+  readonly keys: readonly Key[];
+  readonly value: unknown;
+  /** Whether it only puts an original back in the place of a copy that holds the same. */
+  readonly restores: boolean;
+}
+
+/** A watcher's place among those who follow the writes of one root. */
+class Follower implements Listener {
+  previous: this | undefined = undefined;
+  next: this | undefined = undefined;
+
+  constructor(
+    readonly watcher: WriteWatcher,
+    readonly root: RootCell,
+    readonly slot: Slot<Follower>,
+  ) {}
+
+  wake(): void {}
+}
+
+const followersByRoot = /* @__PURE__ */ new WeakMap<RootCell, Slot<Follower>>();
+
+/**
+ * A watcher that also hears where each write goes, if its cell lies in a root. Any other cell has handed its value out,
+ * so that is never written in place, and two versions of it can be compared.
+ */
+export abstract class WriteWatcher extends Watcher {
+  protected follower: Follower | undefined = undefined;
+
+  /** Comes before a write at or under the cell. The cell's own keys are the first `level` of the write's. */
+  abstract beforeWrite(write: Write, level: number): void;
+
+  /** Comes before a write elsewhere that may change the cell's value. */
+  abstract beforeOtherWrite(write?: Write): void;
+
+  override start(): this {
+    const { base, keys } = this.cell.locate();
+    if (base instanceof RootCell) {
+      const followers = followersByRoot.get(base) ?? new Slot();
+      followersByRoot.set(base, followers);
+      base.onWrite ??= (keys, value, restores) => announce(base, followers, { keys, value, restores });
+      const slot = keys.reduce((above, key) => above.child(key), followers);
+      slot.add((this.follower = new Follower(this, base, slot)));
+    }
+    return super.start();
+  }
+
+  override stop(): void {
+    const { follower } = this;
+    this.follower = undefined;
+    follower?.slot.remove(follower);
+    if (follower && !followersByRoot.get(follower.root)?.watched) follower.root.onWrite = undefined;
+    super.stop();
+  }
+}
+
+function announce(root: RootCell, followers: Slot<Follower>, write: Write): void {
+  let slot: Slot<Follower> | undefined = followers;
+  for (let level = 0; slot; level++) {
+    for (let each = slot.first; each; each = each.next) each.watcher.beforeWrite(write, level);
+    const { children }: Slot<Follower> = slot;
+    if (!children?.size) return;
+    const key = write.keys[level];
+    const next: Slot<Follower> | undefined = key === undefined ? undefined : slot.find(key);
+    if (key === undefined || (children.size > (next ? 1 : 0) && movesOthers(root, write.keys, level))) {
+      for (const child of children.values()) {
+        if (child !== next) for (const { watcher } of child.listeners()) watcher.beforeOtherWrite(write);
+      }
+    }
+    slot = next;
+  }
+}
+
+/** A getter, or an array's length, can change with any key. */
+function movesOthers(root: RootCell, keys: readonly Key[], level: number): boolean {
+  const container = root.peek(keys.slice(0, level));
+  const key = keys[level] as Key; // Within bounds.
+  return Array.isArray(container)
+    ? key === "length" || readKey(container, key) === undefined
+    : !isRecord(container);
+}
+
+/** A cell's value, which may be written in place later: it must not reach the user. */
+export function peek(cell: Cell): unknown {
+  const { base, keys, slot } = cell.locate();
+  return base instanceof RootCell ? base.peek(keys, slot) : readPath(base.read(), keys);
+}

@@ -1,0 +1,35 @@
+// For the upper layers: when things run in an update, and when they end.
+import type { Unsub } from "baconjs";
+import { watchersOf } from "../graph/cell.js";
+import { direct, relays } from "../graph/delivery.js";
+import { depth } from "../graph/journal.js";
+import { enqueue } from "../graph/queues.js";
+import { transact } from "../graph/transaction.js";
+import { cellBehind } from "./cells.js";
+import { ValueSubscription } from "./subscription.js";
+import type { ReadonlyModel } from "./types.js";
+
+/** Subscribes ahead of everything that begins to watch later, even derive functions, so as to shut it down. */
+export function onValueFirst<T>(model: ReadonlyModel<T>, callback: (value: T) => void): Unsub {
+  return new ValueSubscription(cellBehind(model), relays, callback).open();
+}
+
+/** If a batch is open, runs a job when it has ended or failed: for effects that no rollback can undo. */
+export function afterOpenBatch(job: () => void): void {
+  if (depth) enqueue(direct, job);
+}
+
+/** Runs a job now, or once the open batch has ended or failed. */
+export function outsideBatch(job: () => void): void {
+  if (depth) afterOpenBatch(job);
+  else job();
+}
+
+/** Ends a read-only model that the caller made, and keeps its last value. */
+export function end<T>(model: ReadonlyModel<T>): void {
+  transact(() => cellBehind(model).dispose());
+}
+
+export function isObserved<T>(model: ReadonlyModel<T>): boolean {
+  return watchersOf(cellBehind(model)).length > 0;
+}
