@@ -1,5 +1,5 @@
-import { kindOf } from "../lens/container.js";
 import { Model } from "../model/model.js";
+import { kindOf } from "../values/kinds.js";
 import { ControlBinding } from "./control-binding.js";
 import type { Elements } from "./controls/adapter.js";
 import { chooseAdapter } from "./controls/choose-adapter.js";

@@ -1,9 +1,9 @@
 import type { Form } from "../form/types.js";
-import { kindOf } from "../lens/container.js";
-import { alike } from "../model/alike.js";
 import { batch } from "../model/batch.js";
-import { checkOptionNames } from "../model/check-options.js";
 import type { Model } from "../model/types.js";
+import { isEqual } from "../values/is-equal.js";
+import { kindOf } from "../values/kinds.js";
+import { checkOptionNames } from "../values/option-names.js";
 import { bindElements, checkModel } from "./bind-control.js";
 import { wrongShape } from "./controls/adapter.js";
 import { isUndefinedElement } from "./controls/custom.js";
@@ -114,7 +114,7 @@ function bindControlsOf(
       const edited = new Set<Element>();
       for (const [element, { name, kind, elements, index, binding }] of bound) {
         const group = groups.get(element);
-        if (alike({ name, kind, elements, index }, group)) {
+        if (isEqual({ name, kind, elements, index }, group)) {
           // It may have been away for a moment.
           reportingErrors(() => binding.follow());
           continue;

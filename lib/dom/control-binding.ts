@@ -1,6 +1,6 @@
 import { hasValue } from "baconjs";
-import { alike } from "../model/alike.js";
 import type { Model } from "../model/types.js";
+import { isEqual } from "../values/is-equal.js";
 import { listenForEdits, type EditListener } from "./control-events.js";
 import { NO_ANSWER, type Adapter, type Elements } from "./controls/adapter.js";
 import { hasFocus } from "./controls/caret.js";
@@ -173,7 +173,7 @@ export class ControlBinding implements PageClient, EditListener {
     const { entered } = this;
     if (!entered || this.hasChanged()) return undefined;
     // An edit that was undone or refused has left the model's own value.
-    const stands = this.problem || this.edit?.phase === "taken" || !alike(entered.before, this.model.get());
+    const stands = this.problem || this.edit?.phase === "taken" || !isEqual(entered.before, this.model.get());
     return stands ? entered : undefined;
   }
 
@@ -188,12 +188,12 @@ export class ControlBinding implements PageClient, EditListener {
     const { state } = this;
     this.showModel();
     // A model that answers an edit late with the same value has not replaced it.
-    if (this.entered && !alike(state, this.state)) this.entered = undefined;
+    if (this.entered && !isEqual(state, this.state)) this.entered = undefined;
   }
 
   private showModel(): void {
     this.dropEdit();
-    // Writing would break a composition. No value is alike to this one, so it is made up for at the end.
+    // Writing would break a composition. No value is equal to this one, so it is made up for at the end.
     this.known = this.composing ? NO_ANSWER : this.model.get();
     if (this.composing) return;
     this.render(this.known);
@@ -212,13 +212,13 @@ export class ControlBinding implements PageClient, EditListener {
 
   hasChanged(): boolean {
     // A custom element may fire its event when it is assigned to.
-    return !this.rendering && !alike(this.adapter.read(), this.state);
+    return !this.rendering && !isEqual(this.adapter.read(), this.state);
   }
 
   /** Whether the model has normalised or refused the edit. */
   private isOverruled(): boolean {
     const { edit } = this;
-    return !!edit && edit.phase !== "taken" && !alike(edit.value, this.model.get());
+    return !!edit && edit.phase !== "taken" && !isEqual(edit.value, this.model.get());
   }
 
   private correct(): void {
@@ -245,11 +245,11 @@ export class ControlBinding implements PageClient, EditListener {
     const { edit, model } = this;
     if (edit?.phase !== "taken") return;
     // An edit that is older than the model's value must not overwrite it, nor bring back what was removed.
-    if (!alike(model.get(), this.known)) return this.dropEdit();
+    if (!isEqual(model.get(), this.known)) return this.dropEdit();
     this.cancelTimer();
     edit.phase = "writing";
     try {
-      if (!alike(edit.value, model.get())) model.set(edit.value);
+      if (!isEqual(edit.value, model.get())) model.set(edit.value);
     } finally {
       edit.phase = "written";
       this.known = model.get();
@@ -261,7 +261,7 @@ export class ControlBinding implements PageClient, EditListener {
     // What becomes of the value during a write is the model's answer to the edit, not a change from elsewhere.
     if (this.edit?.phase === "writing") this.known = this.model.get();
     else if (this.isAstray?.()) return;
-    else if (!alike(this.model.get(), this.known)) this.show();
+    else if (!isEqual(this.model.get(), this.known)) this.show();
     this.observeMutations();
   }
 

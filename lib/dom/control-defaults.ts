@@ -1,4 +1,4 @@
-import { alike } from "../model/alike.js";
+import { isEqual } from "../values/is-equal.js";
 import { CHOICES } from "./controls/choices.js";
 
 /** Only a custom element knows what a reset makes of it. */
@@ -34,7 +34,7 @@ export function differsFromDefault(control: Element): boolean {
   const pristine = form.appendChild(control.cloneNode(true) as Element); // A clone has its original's type.
   pristine.removeAttribute("form");
   HTMLFormElement.prototype.reset.call(form);
-  return !alike(snapshot(control), snapshot(pristine));
+  return !isEqual(snapshot(control), snapshot(pristine));
 }
 
 function snapshot(element: Element): unknown[] {

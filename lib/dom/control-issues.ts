@@ -1,6 +1,6 @@
-import type { Issue } from "../form/form-host.js";
-import { alike } from "../model/alike.js";
+import type { Issue } from "../form/verdicts.js";
 import { Model } from "../model/model.js";
+import { isEqual } from "../values/is-equal.js";
 
 /** The controls that hold one value. Without a binding they have no field, and the path is "". */
 interface Source {
@@ -11,7 +11,7 @@ interface Source {
 
 /** The parse errors and failed constraints of a form's controls. */
 export class ControlIssues {
-  readonly issues = Model<readonly Issue[]>([], { equals: alike });
+  readonly issues = Model<readonly Issue[]>([], { equals: isEqual });
   private readonly bound = new Map<unknown, Source>();
   private unbound = new Map<unknown, Source>();
   private readonly byPath = new Map<string, HTMLElement[]>();

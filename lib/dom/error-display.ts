@@ -1,4 +1,4 @@
-import type { Issue } from "../form/form-host.js";
+import type { Issue } from "../form/verdicts.js";
 import { findAll } from "./form-controls.js";
 import { setAttribute } from "./set-attribute.js";
 

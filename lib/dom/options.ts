@@ -1,5 +1,5 @@
-import { isPlainObject } from "../lens/container.js";
-import { checkOptionNames } from "../model/check-options.js";
+import { isPlainObject } from "../values/kinds.js";
+import { checkOptionNames } from "../values/option-names.js";
 import { describeElement } from "./describe-element.js";
 
 /** What a codec may want to know besides the text or the value. */

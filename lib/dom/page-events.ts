@@ -1,6 +1,6 @@
 // Changes that fire no input event: autofill, a reset, and values restored by Back or a reload.
-import { kindOf } from "../lens/container.js";
 import { batch } from "../model/batch.js";
+import { kindOf } from "../values/kinds.js";
 import { hasKnownDefault, showDefault } from "./control-defaults.js";
 import { claimEntry, isRevisit, noteEntries, type Restorable } from "./controls/restored-entries.js";
 

@@ -1,114 +1,126 @@
-import { readKey } from "../lens/container.js";
+import { depth, onRollback } from "../graph/journal.js";
+import type { KeyedCell } from "../graph/keyed-cell.js";
+import { NO_VALUE } from "../graph/no-value.js";
 import type { Key } from "../lens/path.js";
-import { alike } from "../model/alike.js";
-import { derive } from "../model/derive.js";
-import {
-  counterpartIn,
-  indexOfCounterpart,
-  observedRowsOf,
-  positionOf,
-  rowNamed,
-  rowsOf,
-  type AnyRow,
-} from "../model/row-places.js";
-import type { Model, ReadonlyModel } from "../model/types.js";
+import type { Address } from "./address.js";
+import type { FieldTree, Job } from "./field-tree.js";
+import { NO_PLANS } from "./plan.js";
+import type { Reader } from "./reader.js";
+import type { Report } from "./reports.js";
+import type { Rows } from "./rows.js";
 
-/** The identity of a field: a way through keys and rows from the form's model. State is kept by node. */
+export const NONE: readonly never[] = [];
+
+/** Lets a rollback take back what is about to be assigned to an object's properties. */
+export function remember(target: object): void {
+  if (!depth) return;
+  const before = { ...target };
+  onRollback(() => Object.assign(target, before));
+}
+
+/**
+ * The state of one part of a form's value, with counts of all that is under it. A row's node stays with its row.
+ * Whoever assigns to a property calls `remember` first.
+ */
 export class FieldNode {
-  /** The keyed list of this field's items, once the form has been shown one of its rows. */
-  private rows: ReadonlyModel<readonly AnyRow[]> | undefined;
-  private readonly byKey = new Map<string, FieldNode>();
-  private readonly byRow = new WeakMap<AnyRow, FieldNode>();
+  /** The value and the baseline as of the last sweep. They may be written in place: users get them by `handOut`. */
+  value: unknown = NO_VALUE;
+  base: unknown = NO_VALUE;
+  /** An array's length, which a write in place can change. */
+  size = -1;
+  isPresent = false;
+  isInBase = false;
+  isGone = false;
+
+  /** All children but the rows. */
+  children: Map<string, FieldNode> | undefined = undefined;
+  rows: Rows | undefined = undefined;
+  rowKey: unknown = undefined;
+  /** The `keyed` list of which the form has been shown a row. */
+  keyed: KeyedCell | undefined = undefined;
+
+  /** The sweep that has to look at this node, and the children that it has to look at. */
+  staleIn = 0;
+  firstStale: FieldNode | undefined = undefined;
+  nextStale: FieldNode | undefined = undefined;
+
+  isDirty = false;
+  /** Dirty, or present on one side only. */
+  differs = false;
+  differingChildren = 0;
+  /** Whether every key that differs has a child, so that the count tells whether this node is dirty. */
+  isSplit = false;
+
+  plans = NO_PLANS;
+  /** The checks and conditions of the plans. */
+  runners: readonly Reader[] = NONE;
+  /** What must be settled again when the value changes. It may hold more than that. */
+  readers: Set<Job> | undefined = undefined;
+  /** The addresses that lead here and are in use. */
+  addresses: readonly Address[] = NONE;
+
+  /** The conditions of this path that are false, and whether there is one here or above. */
+  unmetConditions = 0;
+  isOff = false;
+
+  reports: readonly Report[] = NONE;
+  messages: readonly string[] = NONE;
+  isFaulty = false;
+  /** The nodes here and below with an error that blocks. */
+  faults = 0;
+  /** The checks that have yet to answer: of this path, and here and below. */
+  ownPending = 0;
+  pending = 0;
+
+  /** What `touched` was set to. */
+  mark: boolean | undefined = undefined;
+  marksBelow = 0;
+  /** The value at the time at which all of it was touched. What has been added since is not. */
+  touchedAs: unknown = NO_VALUE;
+  /** Whether a part was touched by `validate`. */
+  hasTouchedPart = false;
 
   constructor(
-    readonly model: Model<unknown>,
-    readonly baseline: ReadonlyModel<unknown>,
-    /** Where the field is now. Undefined once its row has been removed. */
-    readonly keys: ReadonlyModel<readonly string[] | undefined>,
+    readonly tree: FieldTree,
+    readonly parent: FieldNode | undefined,
+    public key: Key,
   ) {}
 
-  child(key: Key): FieldNode {
-    let node = this.byKey.get(String(key));
-    if (!node) {
-      const keys = this.keys.derive((outer) => outer && [...outer, String(key)]);
-      this.byKey.set(
-        String(key),
-        (node = new FieldNode(this.model.lens([key]), this.baseline.lens([key]), keys)),
-      );
-    }
-    return node;
+  keys(): Key[] {
+    const keys = [];
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- It is the start of a walk.
+    for (let node: FieldNode = this; node.parent; node = node.parent) keys.push(node.key);
+    return keys.reverse();
   }
 
-  /** `onNewList` is called when these rows are the first of their list that the form sees. */
-  row(row: AnyRow, onNewList?: () => void): FieldNode {
-    let node = this.byRow.get(row);
-    if (!node) {
-      const position = positionOf(row);
-      const list = this.model.get();
-      const at = position.get();
-      const isMap = list instanceof Map;
-      if (at !== undefined && !Object.is(isMap ? list.get(row.key) : readKey(list, at), row.get())) {
-        throw new TypeError("The row comes from a filtered or sorted view. Give keyed the form's own list.");
-      }
-      const keys = derive(
-        [this.keys, position],
-        (outer, index) =>
-          outer && index !== undefined ? [...outer, String(isMap ? row.key : index)] : undefined,
-        { equals: alike },
-      );
-      const baseline = this.baseline.derive((items) => counterpartIn(items, row));
-      // A row inside a writable model is writable.
-      this.byRow.set(row, (node = new FieldNode(row as unknown as Model<unknown>, baseline, keys)));
-    }
-    if (this.rows !== rowsOf(row)) {
-      this.rows = rowsOf(row);
-      onNewList?.();
-    }
-    return node;
+  find(key: Key): FieldNode | undefined {
+    return this.rows?.find(key) ?? this.children?.get(String(key));
   }
 
-  private knownRows(): readonly AnyRow[] | undefined {
-    return (this.rows ?? observedRowsOf(this.model))?.get();
+  allChildren(): FieldNode[] {
+    return [...(this.rows?.nodes ?? NONE), ...(this.children?.values() ?? NONE)];
   }
 
-  /** Where the part at a path of an earlier value is now. Undefined if it was in a row that has gone. */
-  presentKeys(keys: readonly Key[], earlier: unknown): readonly Key[] | undefined {
-    const [key, ...rest] = keys;
-    if (key === undefined || earlier === undefined) return keys;
-    const present = Array.isArray(earlier) && (+key) in earlier ? this.presentIndex(earlier, +key) : key;
-    if (present === undefined) return undefined;
-    const inner = this.anchor([present]).presentKeys(rest, readKey(earlier, key));
-    return inner && [present, ...inner];
+  /** Visits this node and all under it, parents first. */
+  visit(job: (node: FieldNode) => void): void {
+    job(this);
+    if (this.rows || this.children) for (const child of this.allChildren()) child.visit(job);
   }
 
-  private presentIndex(earlier: readonly unknown[], index: number): number | undefined {
-    const rows = this.knownRows();
-    if (rows) return indexOfCounterpart(rows, earlier, index);
-    // Without keys, an item that has not been edited is still known by its identity.
-    const list = this.model.get();
-    if (!Array.isArray(list) || Object.is(list[index], earlier[index])) return index;
-    const moved = list.indexOf(earlier[index]);
-    if (moved >= 0) return moved;
-    return index in list && !earlier.includes(list[index]) ? index : undefined;
+  isWithin(other: FieldNode): boolean {
+    return this === other || !!this.parent?.isWithin(other);
   }
 
-  private rowAt(key: Key): AnyRow | undefined {
-    const rows = this.knownRows();
-    const isMap = rows && this.model.get() instanceof Map;
-    return isMap ? rowNamed(rows, key) : rows?.[+key];
+  /** Wakes those who observe one aspect of this field. */
+  notify(aspect: Aspect): void {
+    for (const address of this.addresses) address.cells[aspect]?.wake();
   }
 
-  /** The node that should keep state for what is now at a path: a row, wherever one is known. */
-  anchor(keys: readonly Key[]): FieldNode {
-    return keys.reduce<FieldNode>((node, key) => {
-      const row = node.rowAt(key);
-      return row ? node.row(row) : node.child(key);
-    }, this);
-  }
-
-  /** The same for another node, whose path may have become a row's since it was made. */
-  reanchor(node: FieldNode): FieldNode {
-    const keys = node.keys.get();
-    return keys ? this.anchor(keys) : node;
+  /** What the user should see here may have changed. */
+  notifyShown(): void {
+    this.notify("shownErrors");
+    this.tree.noteShown(this);
   }
 }
+
+export type Aspect = "errors" | "shownErrors" | "touched" | "dirty" | "validating";

@@ -1,55 +1,77 @@
-import { derive } from "../model/derive.js";
-import { Model } from "../model/model.js";
-import type { ReadonlyModel } from "../model/types.js";
-import { track, writeThrough } from "../model/views.js";
-import type { FieldNode } from "./field-node.js";
-import { fieldPath } from "./field-path.js";
+import { NO_VALUE } from "../graph/no-value.js";
+import { readKey } from "../lens/container.js";
+import { remember, type FieldNode } from "./field-node.js";
+import { EACH } from "./plan.js";
 
-export interface Touched {
-  /** Tells by path whether a field is touched. */
-  readonly test: ReadonlyModel<(path: string) => boolean>;
-  modelFor(node: FieldNode): Model<boolean>;
-  setAll(touched: boolean): void;
-  reanchor(): void;
+/** Whether the user should see a field's errors. */
+export function showsErrors({ mark, marksBelow, touchedAs }: FieldNode): boolean {
+  return mark ?? (marksBelow > 0 || touchedAs !== NO_VALUE);
 }
 
-export function createTouched(root: FieldNode): Touched {
-  // `rest` stands for every field without a mark, also those that nobody has asked for yet.
-  const state = Model({ rest: false, marks: new Map<FieldNode, boolean>() });
+/** A check of one step touches what lies around the step, but leaves its errors quiet. */
+export function isTouched(node: FieldNode): boolean {
+  return showsErrors(node) || (node.mark ?? node.hasTouchedPart);
+}
 
-  const test = track((read) => {
-    const { rest, marks } = read(state);
-    const byPath = new Map<string, boolean>();
-    for (const [node, touched] of marks) {
-      const keys = read(node.keys);
-      if (!keys) continue;
-      byPath.set(fieldPath(keys), touched);
-      if (touched) keys.forEach((_, length) => byPath.set(fieldPath(keys.slice(0, length)), true));
-    }
-    return (path: string) => byPath.get(path) ?? rest;
-  });
+function notify(node: FieldNode): void {
+  node.notify("touched");
+  if (node.reports.length) node.notifyShown();
+}
 
-  /** Later marks win. Those of removed rows are dropped. */
-  function mark(added: [FieldNode, boolean][]): void {
-    state.modify(({ rest, marks }) => {
-      const kept = new Map<FieldNode, boolean>();
-      for (const [node, touched] of [...marks, ...added]) {
-        const anchor = root.reanchor(node);
-        kept.delete(anchor);
-        if (anchor.keys.get()) kept.set(anchor, touched);
-      }
-      return { rest, marks: kept };
-    });
+export function setMark(node: FieldNode, mark: boolean | undefined): void {
+  if (mark === node.mark) return;
+  const change = +(mark === true) - +(node.mark === true);
+  remember(node);
+  node.mark = mark;
+  notify(node);
+  for (let above = change ? node.parent : undefined; above; above = above.parent) {
+    const showed = showsErrors(above);
+    remember(above);
+    above.marksBelow += change;
+    if (mark && above.mark === false) above.mark = undefined;
+    if (showed !== showsErrors(above)) notify(above);
   }
+}
 
-  return {
-    test,
-    modelFor: (node) =>
-      writeThrough(
-        derive([test, node.keys], (isTouched, keys) => !!keys && isTouched(fieldPath(keys))),
-        (touched) => mark([[node, touched]]),
-      ),
-    setAll: (rest) => state.set({ rest, marks: new Map() }),
-    reanchor: () => state.get().marks.size && mark([]),
-  };
+/** Touches a part and all that it holds now. */
+export function touchAll(top: FieldNode): void {
+  top.tree.handOut(top);
+  top.visit((node) => {
+    if (node.mark === false) setMark(node, undefined);
+    remember(node);
+    node.touchedAs = node.value;
+    notify(node);
+  });
+  for (let above = top.parent; above; above = above.parent) {
+    if (above.mark === false) setMark(above, undefined);
+    remember(above);
+    above.hasTouchedPart = true;
+    notify(above);
+  }
+}
+
+export function untouchAll(top: FieldNode): void {
+  top.visit((node) => {
+    setMark(node, undefined);
+    if (node.touchedAs === NO_VALUE && !node.hasTouchedPart) return;
+    remember(node);
+    node.touchedAs = NO_VALUE;
+    node.hasTouchedPart = false;
+    notify(node);
+  });
+}
+
+/** A node that is made late is touched with its parent, unless it is an item that has come since. */
+export function inheritTouched(node: FieldNode, { touchedAs, value, plans }: FieldNode): void {
+  if (touchedAs === NO_VALUE) return;
+  const isItem = Array.isArray(value) || plans.some(({ children }) => children.has(EACH));
+  const isNew =
+    isItem && !(touchedAs instanceof Map) && !Object.hasOwn(Object(touchedAs) as object, node.key);
+  if (!isNew) node.touchedAs = readKey(touchedAs, node.key);
+}
+
+/** An item that comes to a place that has been empty is a new one. */
+export function trimTouched(list: FieldNode): void {
+  const { touchedAs, size } = list;
+  if (Array.isArray(touchedAs) && touchedAs.length > size) list.touchedAs = touchedAs.slice(0, size);
 }

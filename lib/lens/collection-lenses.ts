@@ -1,4 +1,5 @@
-import { copyForWrite, kindOf } from "./container.js";
+import { kindOf } from "../values/kinds.js";
+import { copyForWrite } from "./container.js";
 import type { Optic } from "./optic.js";
 
 /** The first element that matches. Writing `undefined` removes it. */

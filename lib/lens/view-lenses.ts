@@ -1,4 +1,5 @@
-import { copyForWrite, isPlainObject, kindOf, readKey, writeKey } from "./container.js";
+import { isPlainObject, kindOf } from "../values/kinds.js";
+import { copyForWrite, readKey, writeKey } from "./container.js";
 import type { Optic } from "./optic.js";
 import { parsePath, type Key } from "./path.js";
 

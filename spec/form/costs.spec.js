@@ -69,11 +69,11 @@ describe("a keystroke in a form with 1,000 observed rules", () => {
     expect(copiesDuring(typeTen)).to.equal(1);
   });
 
-  it("copies it every time for a schema, or for an observed form.dirty", () => {
+  it("copies it every time for a schema, but not for an observed form.dirty", () => {
     start({ schema: z.array(z.string()) });
     expect(copiesDuring(typeTen)).to.equal(10);
     start();
     form.dirty.onValue(() => {});
-    expect(copiesDuring(typeTen)).to.equal(10);
+    expect(copiesDuring(typeTen)).to.equal(1);
   });
 });

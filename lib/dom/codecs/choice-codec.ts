@@ -1,5 +1,5 @@
-import { checkOptionNames } from "../../model/check-options.js";
 import type { ReadonlyModel } from "../../model/types.js";
+import { checkOptionNames } from "../../values/option-names.js";
 import type { Codec } from "../options.js";
 import { misuse, rejection, wrongValue, type CodecMessage } from "./message.js";
 

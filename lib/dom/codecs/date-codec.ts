@@ -1,5 +1,5 @@
-import { checkOptionNames } from "../../model/check-options.js";
-import { kindOf } from "../../lens/container.js";
+import { kindOf } from "../../values/kinds.js";
+import { checkOptionNames } from "../../values/option-names.js";
 import type { Codec, CodecContext } from "../options.js";
 import { misuse, rejection, wrongValue, type CodecMessage } from "./message.js";
 import { plain } from "./typed-characters.js";

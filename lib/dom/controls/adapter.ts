@@ -1,4 +1,4 @@
-import { kindOf } from "../../lens/container.js";
+import { kindOf } from "../../values/kinds.js";
 import { describeElement } from "../describe-element.js";
 import type { ControlOptions } from "../options.js";
 

@@ -1,4 +1,4 @@
-import { alike } from "../../model/alike.js";
+import { isEqual } from "../../values/is-equal.js";
 import { describeElement } from "../describe-element.js";
 import type { ControlOptions } from "../options.js";
 import { decode, encode, NO_ANSWER, type Adapter } from "./adapter.js";
@@ -28,7 +28,7 @@ export function customAdapter(element: HTMLElement, options: ControlOptions): Ad
     show(value) {
       const old = read();
       const shown = encode(element, options, value) ?? (typeof old === "string" ? "" : value);
-      if (alike(shown, old)) return;
+      if (isEqual(shown, old)) return;
       assignedEarly = isUndefinedElement(element);
       Reflect.set(element, property, unshared(shown));
     },

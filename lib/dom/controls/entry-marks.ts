@@ -1,8 +1,8 @@
 // A browser hands restored values out by name, type and position. A mark tells whether one has reached the right field.
 import { Observable } from "baconjs";
 import type { Key } from "../../lens/path.js";
+import { cellBehind, modelOf } from "../../model/cells.js";
 import { Model } from "../../model/model.js";
-import { cellBehind, modelOf } from "../../model/views.js";
 import type { Elements } from "./adapter.js";
 
 interface ItemScope {

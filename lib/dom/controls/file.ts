@@ -1,5 +1,5 @@
-import { kindOf } from "../../lens/container.js";
-import { alike } from "../../model/alike.js";
+import { isEqual } from "../../values/is-equal.js";
+import { kindOf } from "../../values/kinds.js";
 import type { ControlOptions } from "../options.js";
 import { decode, encode, wrongShape, type Adapter } from "./adapter.js";
 import { listOf } from "./choices.js";
@@ -11,7 +11,7 @@ export function fileAdapter(input: HTMLInputElement, options: ControlOptions): A
     parse: (files, value) => decode(input, options, files, value),
     show(value) {
       const files = listOf(input, encode(input, options, value) || null);
-      if (alike(files, read())) return;
+      if (isEqual(files, read())) return;
       // A FileList cannot be built in any other way.
       const transfer = new DataTransfer();
       for (const file of files) {

@@ -1,5 +1,6 @@
-import { asModel, writeThrough } from "../../model/views.js";
+import { asModel } from "../../model/cells.js";
 import { Model } from "../../model/model.js";
+import { writeThrough } from "../../model/overlays.js";
 import { isAction } from "../../model/view-model.js";
 import { runAll, type Cleanup, type Site } from "./binder.js";
 import { childAt, forElement, type Instruction, type Reference } from "./plan.js";

@@ -1,7 +1,8 @@
 // Templates that show one block or none.
+import { onValueFirst } from "../../model/lifecycle.js";
 import { Model } from "../../model/model.js";
+import { writeThrough } from "../../model/overlays.js";
 import type { ReadonlyModel } from "../../model/types.js";
-import { onValueFirst, writeThrough } from "../../model/views.js";
 import { isViewModel } from "../../model/view-model.js";
 import { runAll, type Binder, type Cleanup } from "./binder.js";
 import type { Block, StencilOf } from "./block.js";

@@ -1,4 +1,4 @@
-import { alike } from "../../model/alike.js";
+import { isEqual } from "../../values/is-equal.js";
 import type { Elements } from "../controls/adapter.js";
 import { CHOICES } from "../controls/choices.js";
 import { findAll } from "../form-controls.js";
@@ -14,7 +14,7 @@ export function bindChoiceGroup(fieldset: Element, bind: (controls: Elements) =>
     const found = findAll(fieldset, CHOICES).filter(
       (input) => viewGroupOf(input) === fieldset && (known.has(input) || !viewBindings.has(input)),
     );
-    if (alike(found, members)) return;
+    if (isEqual(found, members)) return;
     unbind?.();
     unbind = undefined;
     const [first, ...rest] = (members = found);

@@ -1,9 +1,9 @@
 import { readKey } from "../../lens/container.js";
 import type { Key } from "../../lens/path.js";
 import { keyed } from "../../model/keyed.js";
+import { onValueFirst } from "../../model/lifecycle.js";
 import { positionOf, type AnyRow } from "../../model/row-places.js";
 import type { ReadonlyModel } from "../../model/types.js";
-import { onValueFirst } from "../../model/views.js";
 import { isViewModel } from "../../model/view-model.js";
 import { runAll, type Binder, type Cleanup, type Site } from "./binder.js";
 import type { Block, Stencil, StencilOf } from "./block.js";

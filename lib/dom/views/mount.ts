@@ -1,6 +1,6 @@
-import { checkOptionNames } from "../../model/check-options.js";
-import { kindOf } from "../../lens/container.js";
 import { batch } from "../../model/batch.js";
+import { kindOf } from "../../values/kinds.js";
+import { checkOptionNames } from "../../values/option-names.js";
 import { isElement } from "../describe-element.js";
 import { actionBinders } from "./action-binders.js";
 import { applyPlan, checkPlan, findElements } from "./apply-plan.js";

@@ -1,9 +1,9 @@
 import { Observable } from "baconjs";
 import type { Key } from "../../lens/path.js";
+import { asModel } from "../../model/cells.js";
 import { Model } from "../../model/model.js";
 import type { ReadonlyModel } from "../../model/types.js";
 import { isViewModel } from "../../model/view-model.js";
-import { asModel } from "../../model/views.js";
 import { suggestion } from "./nearest-name.js";
 
 /** What the paths of one part of a view are relative to. */

@@ -1,0 +1,236 @@
+import { alike } from "../graph/alike.js";
+import { readPath } from "../graph/base-cell.js";
+import { onRollback } from "../graph/journal.js";
+import type { KeyedCell } from "../graph/keyed-cell.js";
+import type { RowCell } from "../graph/row-cell.js";
+import { peek } from "../graph/write-watcher.js";
+import { dottedPath } from "../lens/outside-path.js";
+import type { Key } from "../lens/path.js";
+import { cellBehind, modelOf } from "../model/cells.js";
+import { afterOpenBatch } from "../model/lifecycle.js";
+import { CellModel } from "../model/model-classes.js";
+import { isRow, type AnyRow } from "../model/row-places.js";
+import type { Model } from "../model/types.js";
+import { isEqual } from "../values/is-equal.js";
+import { isValidating } from "./check.js";
+import { NONE, remember, type Aspect, type FieldNode } from "./field-node.js";
+import type { FieldTree, Job } from "./field-tree.js";
+import { fillIn } from "./fill-in.js";
+import type { FieldHost, FieldMember, FormHost } from "./form-host.js";
+import { place, Rank, shownMessages, type Report, type Source } from "./reports.js";
+import { learnKeys } from "./rows.js";
+import { StateCell } from "./state-cell.js";
+import { childOf } from "./sweep.js";
+import { isTouched, setMark } from "./touched.js";
+import type { Field } from "./types.js";
+
+/** What a rollback takes back of an address. */
+interface Standing extends Source {
+  node: FieldNode | undefined;
+}
+
+let lastOrder = 0;
+
+/**
+ * A way through keys and rows from a form's model, and so the identity of a `Field`. An index stays with its position
+ * and a row with its item, so the node that an address leads to can change.
+ */
+export class Address implements Job, FieldHost {
+  isQueued = false;
+  readonly cells: Partial<Record<Aspect, StateCell>> = {};
+  readonly members = new Map<FieldMember, number>();
+  /** Whether an index leads into a list whose keys the form was not given: such a field is dirty by its position. */
+  comparesByPosition = false;
+  private readonly standing: Standing = {
+    rank: Rank.control,
+    isBlocking: true,
+    reports: NONE,
+    node: undefined,
+  };
+  private byKey: Map<string, Address> | undefined;
+  private byRow: WeakMap<AnyRow, Address> | undefined;
+  private users = 0;
+  private found: FieldNode | undefined;
+  private foundAt = -1;
+  private ownModel: Model<unknown> | undefined;
+  private ownField: Field<unknown> | undefined;
+
+  constructor(
+    readonly form: FormHost,
+    private readonly tree: FieldTree,
+    private readonly parent?: Address,
+    private readonly step: Key | AnyRow = "",
+  ) {}
+
+  child(step: Key | AnyRow): Address {
+    const { form, tree } = this;
+    let child = isRow(step) ? this.byRow?.get(step) : this.byKey?.get(String(step));
+    if (child) return child;
+    if (isRow(step)) checkOwnRow(this.model, step);
+    child = new Address(form, tree, this, step);
+    if (isRow(step)) (this.byRow ??= new WeakMap()).set(step, child);
+    else (this.byKey ??= new Map()).set(String(step), child);
+    return child;
+  }
+
+  /** A row inside a writable model is writable. */
+  get model(): Model<unknown> {
+    const { parent, step, form } = this;
+    return (this.ownModel ??= !parent
+      ? form.model
+      : isRow(step)
+        ? (step as unknown as Model<unknown>)
+        : parent.model.lens([step]));
+  }
+
+  /** The tree must be in sync. Gives nothing in a row that has gone. */
+  node(): FieldNode | undefined {
+    const { parent, step, tree } = this;
+    if (!parent) return tree.root;
+    if (this.foundAt === tree.layout) return this.found;
+    const outer = parent.node();
+    this.found = outer && (isRow(step) ? rowIn(outer, step) : childOf(outer, step));
+    this.foundAt = tree.layout;
+    this.comparesByPosition = isRow(step)
+      ? false
+      : parent.comparesByPosition || (!!outer?.rows?.keyOf && !outer.plans.some(({ keyOf }) => keyOf));
+    return this.found;
+  }
+
+  /** While an address is in use, its node knows of it. */
+  use(change: 1 | -1): void {
+    this.users += change;
+    if (this.users === +(change > 0)) this.tree.queue(this);
+  }
+
+  settle(): void {
+    const { standing, members, tree } = this;
+    const old = standing.node;
+    const node = this.users ? this.node() : undefined;
+    if (node !== old) {
+      for (const each of [old, node, standing]) if (each) remember(each);
+      if (old) old.addresses = old.addresses.filter((address) => address !== this);
+      if (node) node.addresses = [...node.addresses, this];
+      standing.node = node;
+      // A cell that has just begun to be observed has read its value.
+      if (old) for (const cell of Object.values(this.cells)) cell.wake();
+      if (old) tree.noteShown(old);
+    }
+    this.cells.dirty?.wake();
+    const reports: Report[] = [];
+    for (const [{ error: message }, order] of members) {
+      if (node && message) reports.push({ source: standing, node, message, order });
+    }
+    if (tree.isAlive) place(standing, reports);
+    if (node) tree.noteShown(node);
+  }
+
+  attach(member: FieldMember): () => void {
+    const { members, tree } = this;
+    const toggle = (change: 1 | -1): void => {
+      if (members.has(member) === change > 0) return;
+      if (change > 0) members.set(member, ++lastOrder);
+      else members.delete(member);
+      tree.members[change > 0 ? "add" : "delete"](member);
+      this.users += change;
+      this.update();
+    };
+    toggle(1);
+    return () => toggle(-1);
+  }
+
+  update(): void {
+    this.tree.change(() => this.tree.queue(this));
+  }
+
+  setTouched(touched: boolean): void {
+    const { tree } = this;
+    tree.sync();
+    const node = this.node();
+    if (node && (node.mark ?? (touched ? !!node.marksBelow : isTouched(node))) !== touched) {
+      tree.change(() => setMark(node, touched));
+    }
+  }
+
+  fillIn(write: () => void): void {
+    const { tree } = this;
+    tree.sync();
+    fillIn(this.node(), write);
+  }
+
+  learnKeys(): void {
+    const { tree } = this;
+    tree.change(() => {
+      tree.sync();
+      this.node();
+      // A batch that fails takes the keys back, though the row has been shown.
+      onRollback(() => afterOpenBatch(() => this.path()));
+    });
+  }
+
+  path(): string | undefined {
+    this.tree.sync();
+    const keys = this.node()?.keys();
+    return keys && dottedPath(keys);
+  }
+
+  /** `field` finds the address of a path or a row under this one. */
+  fieldWith(field: (from: Address, target: unknown) => Field<unknown>): Field<unknown> {
+    const { tree, cells } = this;
+    const cell = (
+      aspect: Aspect,
+      read: (node: FieldNode) => unknown,
+      empty: unknown,
+      write?: (value: unknown) => void,
+    ) => {
+      const compute = (): unknown => {
+        const node = this.node();
+        return node ? read(node) : empty;
+      };
+      return (cells[aspect] = new StateCell(tree, compute, this, empty ? alike : undefined, write));
+    };
+    return (this.ownField ??= {
+      model: this.model,
+      errors: modelOf(cell("errors", (node) => node.messages, NONE)),
+      shownErrors: modelOf(cell("shownErrors", shownMessages, NONE)),
+      // The class is untyped inside.
+      touched: new CellModel(cell("touched", isTouched, false, (value) => this.setTouched(!!value))) as never,
+      dirty: modelOf(cell("dirty", (node) => this.isDirty(node), false)),
+      validating: modelOf(cell("validating", isValidating, false)),
+      field: (target: unknown) => field(this, target),
+      host: this,
+    });
+  }
+
+  private isDirty(node: FieldNode): boolean {
+    return this.comparesByPosition ? !isEqual(node.value, this.baseByPosition()) : node.isDirty;
+  }
+
+  private baseByPosition(): unknown {
+    const { parent, step } = this;
+    if (!parent || isRow(step) || !this.comparesByPosition) return this.node()?.base;
+    return readPath(parent.baseByPosition(), [step]);
+  }
+}
+
+function rowIn(list: FieldNode, row: AnyRow): FieldNode | undefined {
+  // Only `keyed` makes rows.
+  const cell = cellBehind(row) as RowCell;
+  cell.owner.catchUp();
+  const position = cell.lastPosition;
+  if (position === undefined) return undefined;
+  if (!list.keyed) learnKeys(list, cell.owner as KeyedCell);
+  return list.rows?.nodes[position];
+}
+
+function checkOwnRow(model: Model<unknown>, row: AnyRow): void {
+  const cell = cellBehind(row) as RowCell; // As above.
+  const item = row.get();
+  const position = cell.lastPosition;
+  if (position === undefined) return;
+  const list = peek(cellBehind(model));
+  if (Object.is(list instanceof Map ? list.get(row.key) : readPath(list, [position]), item)) return;
+  throw new TypeError(
+    "The row comes from a filtered or sorted view. Give keyed the form's own list, and sort or filter its rows.",
+  );
+}
