@@ -26,7 +26,7 @@ async function stepsPerOperation({ run, check }) {
   await takeSteps();
   for (let step = 2; step <= operations + 1; step++) run(step);
   const steps = await takeSteps();
-  check(operations + 1);
+  await check(operations + 1);
   return steps / operations;
 }
 
@@ -34,6 +34,6 @@ const { ids, scales } = JSON.parse(process.argv[2]);
 const counts = {};
 for (const { id, prepare, size } of workloads.filter(({ id }) => ids.includes(id))) {
   counts[id] = [];
-  for (const scale of scales) counts[id].push(await stepsPerOperation(prepare(rasher, size * scale)));
+  for (const scale of scales) counts[id].push(await stepsPerOperation(await prepare(rasher, size * scale)));
 }
 console.log(JSON.stringify(counts));

@@ -1,4 +1,9 @@
-// Immutable updates as one writes them by hand, for the libraries that leave them to their users.
+// Paths and immutable updates as one writes them by hand, for the libraries that leave them to their users.
+
+const segment = (key, depth) => (typeof key === "number" ? `[${key}]` : depth ? `.${key}` : key);
+
+/** A path as in "rows[0].text". */
+export const bracketedName = (keys) => keys.map(segment).join("");
 
 export function valueAt(state, keys) {
   let value = state;

@@ -16,13 +16,16 @@
  *   combine     combine({ name: handle }), a handle on the composite; `split` says that it can be written
  *   keyed       keyedList(items), which gives { observeRows(listener), textOf(row), read() }
  *   moves       swap(a, b) on a keyed list, whose handles follow their rows
+ *   forms       openForm(description, view), which may be async. It validates `values` at `paths` by a `rule` or a
+ *               `schema`, reports to a FormView, and gives { type(index, value), leave(index), untouchAll(), read() }.
+ *               An adapter exports `isAsync` if these have to be awaited, and nothing else if it `isOnlyForForms`.
  */
 export const libraries = [
   {
     id: "rasher",
     name: "Rasher",
     packages: [],
-    features: ["snapshots", "bind", "combine", "split", "keyed", "moves"],
+    features: ["snapshots", "bind", "combine", "split", "keyed", "moves", "forms"],
   },
   {
     id: "bacon-model",
@@ -50,11 +53,26 @@ export const libraries = [
     features: ["snapshots"],
   },
   { id: "alien-signals", name: "alien-signals", packages: ["alien-signals"], features: ["snapshots"] },
-  { id: "final-form", name: "final-form", packages: ["final-form"], features: ["snapshots"] },
+  { id: "final-form", name: "final-form", packages: ["final-form"], features: ["snapshots", "forms"] },
   { id: "legend-state", name: "Legend-State", packages: ["@legendapp/state"], features: ["keyed"] },
   { id: "mobx", name: "MobX", packages: ["mobx"], features: ["keyed", "moves"] },
+  {
+    id: "react-hook-form",
+    name: "react-hook-form",
+    packages: ["react-hook-form", "@hookform/resolvers", "zod"],
+    features: ["forms"],
+    isOnlyForForms: true,
+  },
+  {
+    id: "tanstack-form",
+    name: "TanStack Form",
+    packages: ["@tanstack/form-core"],
+    features: ["forms"],
+    isOnlyForForms: true,
+  },
 ];
 
 export const [rasher] = libraries;
 
-export const canRun = (library, workload) => !workload.needs || library.features.includes(workload.needs);
+export const canRun = (library, { needs }) =>
+  needs ? library.features.includes(needs) : !library.isOnlyForForms;

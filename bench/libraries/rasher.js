@@ -1,7 +1,9 @@
 import { loadRasher } from "../load-rasher.js";
 import { withSwapped } from "../plain-data.js";
+import { formOpener } from "./rasher-form.js";
 
-const { Model, keyed } = await loadRasher();
+const rasher = await loadRasher();
+const { Model, keyed } = rasher;
 
 export const create = (state) => Model(state);
 export const read = (model) => model.get();
@@ -10,6 +12,7 @@ export const write = (model, value) => model.set(value);
 export const observe = (model, listener) => model.onValue(listener);
 export const bind = (model, other) => model.bind(other);
 export const combine = (parts) => Model.combine(parts);
+export const openForm = formOpener(rasher);
 export { create as single, write as replace, observe as observeState };
 
 export function keyedList(items) {

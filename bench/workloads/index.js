@@ -1,6 +1,15 @@
 import { measureTime } from "../sampling.js";
 import { writeBoundModels } from "./bindings.js";
 import { createComposite, writeComposite, writePart } from "./composites.js";
+import {
+  createForm,
+  fieldsWithRules,
+  fieldsWithSchema,
+  leaveField,
+  rowsWithRule,
+  typeErrors,
+  typeValid,
+} from "./forms.js";
 import { createRows, editRow, swapRows } from "./keyed-rows.js";
 import { createAndRelease, replaceState, writeField, writeFieldOfObservedState } from "./lenses.js";
 import { measureMemory } from "./memory.js";
@@ -8,10 +17,29 @@ import { form, nest, table } from "./shapes.js";
 import { notifySubscribers, subscribeAndRelease } from "./subscribers.js";
 
 /** `prepare(library, size)` gives `run(step)`, which is timed, and `check(steps)`, which throws on a fault. */
-const timed = (prepare) => ({ prepare, measure: (library, size) => measureTime(prepare(library, size)) });
+const timed = (prepare) => ({
+  prepare,
+  measure: async (library, size) => measureTime(await prepare(library, size)),
+});
 
 const constant = 1;
 const linear = 10;
+
+const formGoals = { 20: { floor: 2, aim: 10 }, 1000: { floor: 100, aim: 1000 } };
+
+/** One job in a small form and in a large one. The goals are for a job that does not grow with the form. */
+const inForms = (name, title, growth, prepare) =>
+  [20, 1000].map((size) => ({
+    id: `form-${name}-${size}`,
+    title,
+    size,
+    growth,
+    ...(growth === constant && formGoals[size]),
+    needs: "forms",
+    // TanStack Form takes seconds to mount 1,000 fields.
+    boxes: 2,
+    ...timed(prepare),
+  }));
 
 /**
  * `growth` is how much more the job itself takes at ten times the size: handing out or taking in a whole
@@ -177,6 +205,24 @@ export const workloads = [
     size: 10000,
     growth: linear,
     ...timed(subscribeAndRelease),
+  },
+  ...inForms("keystroke", "a keystroke in a form of # fields", constant, typeValid(fieldsWithRules)),
+  ...inForms(
+    "error",
+    "a keystroke that adds or clears an error, # fields",
+    constant,
+    typeErrors(fieldsWithRules),
+  ),
+  ...inForms("row", "a keystroke in one of # rows with a wildcard rule", constant, typeValid(rowsWithRule)),
+  ...inForms("leave", "leave one of # fields", constant, leaveField),
+  ...inForms("schema", "a keystroke with a Zod schema of # fields", linear, typeValid(fieldsWithSchema)),
+  {
+    id: "form-create",
+    title: "create and observe a form of # fields",
+    size: 100,
+    growth: linear,
+    needs: "forms",
+    ...timed(createForm),
   },
   {
     id: "memory",

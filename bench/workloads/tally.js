@@ -28,8 +28,13 @@ export class Tally {
   check(replay) {
     const expected = new Tally(this.calls.length);
     replay(expected);
+    this.compare(expected, "Subscriber");
+    return [...expected.latest];
+  }
+
+  compare(expected, name) {
     expected.calls.forEach((calls, subscriber) => {
-      const who = `Subscriber ${subscriber}`;
+      const who = `${name} ${subscriber}`;
       assert.equal(
         this.calls[subscriber],
         calls,
@@ -37,7 +42,6 @@ export class Tally {
       );
       assert.equal(this.digests[subscriber], expected.digests[subscriber], `${who} saw wrong values.`);
     });
-    return [...expected.latest];
   }
 }
 

@@ -3,14 +3,19 @@ import { expect } from "chai";
 import { countSteps } from "../../bench/isolated-run.js";
 import { titleOf, workloads } from "../../bench/workloads/index.js";
 
+// form-growth.spec.js takes the small forms to the size of the large ones.
+const counted = workloads.filter(
+  ({ prepare, needs, size }) => prepare && !(needs === "forms" && size === 1000),
+);
+
 describe("the steps of an operation at ten times the size", () => {
   let steps;
   before(function () {
     this.timeout(120_000);
-    steps = countSteps(workloads, [1, 10]);
+    steps = countSteps(counted, [1, 10]);
   });
 
-  for (const workload of workloads.filter(({ prepare }) => prepare)) {
+  for (const workload of counted) {
     const isConstant = workload.growth === 1;
     it(`${isConstant ? "stay the same" : "grow linearly"}: ${titleOf(workload, 1)}`, () => {
       const [small, large] = steps[workload.id];
