@@ -1,5 +1,7 @@
 // From a model to its cell and back. The classes are untyped inside, so each cast only restores the type that went in.
 import type { Cell } from "../graph/cell.js";
+import { NO_VALUE } from "../graph/no-value.js";
+import { peek } from "../graph/write-watcher.js";
 import { cellOf, ReadonlyCellModel } from "./model-classes.js";
 import type { ReadonlyModel } from "./types.js";
 
@@ -21,4 +23,10 @@ export function asModel(value: unknown): ReadonlyModel<unknown> | undefined {
   if (value instanceof ReadonlyCellModel) return value as unknown as ReadonlyModel<unknown>;
   const cell = cellOf(value);
   return cell && modelOf(cell);
+}
+
+/** A model's value for a look that goes no further, which does not make the next write copy it. */
+export function peekAt<T>(model: ReadonlyModel<T>): unknown {
+  const value = peek(cellBehind(model));
+  return value === NO_VALUE ? undefined : value;
 }

@@ -1,6 +1,6 @@
 // For the upper layers: when things run in an update, and when they end.
 import type { Unsub } from "baconjs";
-import { watchersOf } from "../graph/cell.js";
+import { Watcher, watchersOf, type Cell } from "../graph/cell.js";
 import { direct, relays } from "../graph/delivery.js";
 import { depth } from "../graph/journal.js";
 import { enqueue } from "../graph/queues.js";
@@ -14,9 +14,38 @@ export function onValueFirst<T>(model: ReadonlyModel<T>, callback: (value: T) =>
   return new ValueSubscription(cellBehind(model), relays, callback).open();
 }
 
+class ChangeWatcher extends Watcher {
+  constructor(
+    cell: Cell,
+    private readonly onChange: () => void,
+    private readonly onEnd: () => void,
+  ) {
+    super(cell, direct);
+  }
+
+  protected update(): void {
+    try {
+      this.onChange();
+    } finally {
+      if (this.cell.ended && !this.queued) this.onEnd();
+    }
+  }
+}
+
+/** Calls back whenever a model may have changed, and when it has ended. It is lighter than a subscription. */
+export function watchModel<T>(model: ReadonlyModel<T>, onChange: () => void, onEnd: () => void): Unsub {
+  const watcher = new ChangeWatcher(cellBehind(model), onChange, onEnd).start();
+  if (watcher.cell.ended) transact(() => watcher.wake());
+  return () => watcher.stop();
+}
+
 /** If a batch is open, runs a job when it has ended or failed: for effects that no rollback can undo. */
 export function afterOpenBatch(job: () => void): void {
   if (depth) enqueue(direct, job);
+}
+
+export function isBatchOpen(): boolean {
+  return depth > 0;
 }
 
 /** Runs a job now, or once the open batch has ended or failed. */

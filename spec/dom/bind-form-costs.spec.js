@@ -141,6 +141,6 @@ describe("a keystroke in a form of 1,000 controls", () => {
       "abc",
     ]);
     await page.evaluate(() => window.field("f0").remove());
-    expect(await page.evaluate(() => window.scans)).to.equal(1);
+    expect(await page.evaluate(() => window.scans)).to.equal(0);
   });
 });

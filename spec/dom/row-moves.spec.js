@@ -48,9 +48,9 @@ describe("a form whose fields a view binds", () => {
     removed: () => m.lens("items").modify((items) => items.slice(10)),
     moved: () => m.lens("items").modify((items) => items.toReversed()),
   })) {
-    it(`goes over them once when rows are ${change}`, async () => {
+    it(`does not go over them when rows are ${change}`, async () => {
       const page = await open(rows, mountRows);
-      expect(await scansDuring(page, () => page.evaluate(write))).to.equal(1);
+      expect(await scansDuring(page, () => page.evaluate(write))).to.equal(0);
     });
   }
 
@@ -68,7 +68,8 @@ describe("a form whose fields a view binds", () => {
   });
 
   it("takes up a control that is no input when it comes, and lets it go", async () => {
-    const editor = `<template data-bind="if: hint"><div contenteditable data-bind="value: m.n"></div></template>`;
+    const editor = `<template data-bind="if: hint"><div contenteditable data-bind="value: m.n"></div></template>
+      <button>Next</button>`;
     const page = await open(editor, () => {
       Object.assign(window, { m: Model({ n: "" }), hint: Model(false) });
       window.f = createForm(m);
@@ -78,6 +79,6 @@ describe("a form whose fields a view binds", () => {
     await page.click("div");
     await page.keyboard.press("Tab");
     expect(await page.evaluate(() => f.field("n").touched.get())).to.equal(true);
-    expect(await scansDuring(page, () => page.evaluate(() => hint.set(false)))).to.equal(1);
+    expect(await scansDuring(page, () => page.evaluate(() => hint.set(false)))).to.equal(0);
   });
 });

@@ -1,6 +1,6 @@
 import type { ReadonlyModel } from "../../model/types.js";
 import { checkOptionNames } from "../../values/option-names.js";
-import type { Codec } from "../options.js";
+import type { Codec } from "./codec.js";
 import { misuse, rejection, wrongValue, type CodecMessage } from "./message.js";
 
 export interface ChoiceCodecOptions {

@@ -1,6 +1,6 @@
 import { kindOf } from "../../values/kinds.js";
-import { describeElement } from "../describe-element.js";
-import type { CodecContext } from "../options.js";
+import { describeElement } from "../controls/describe-element.js";
+import type { CodecContext } from "./codec.js";
 
 /** What a codec tells the user: a text, or a function from an example of good input to a text. */
 export type CodecMessage = string | ((example: string) => string);

@@ -1,6 +1,6 @@
 import { kindOf } from "../../values/kinds.js";
-import { describeElement } from "../describe-element.js";
-import type { ControlOptions } from "../options.js";
+import { describeElement } from "./describe-element.js";
+import type { ControlOptions } from "./options.js";
 
 export type Elements<E extends HTMLElement = HTMLElement> = readonly [E, ...E[]];
 
@@ -19,6 +19,10 @@ export interface Adapter<State = unknown> {
   keepsEdit?(): boolean;
   /** The mutations after which the control may no longer show the value. */
   mutations?(): MutationObserverInit | false;
+  /** Whether a script has made a choice along with these mutations, rather than the browser because of them. */
+  isChoice?(records: readonly MutationRecord[]): boolean;
+  /** A browser checks `minlength` and `maxlength` only until a script writes the text. */
+  lengthProblem?(): string;
   /** Undoes what the adapter did to the element. */
   release?(): void;
 }

@@ -1,6 +1,7 @@
-import type { ControlOptions } from "../options.js";
 import { decode, encode, wrongShape, type Adapter, type Elements } from "./adapter.js";
 import { choices, listOf } from "./choices.js";
+import { stateProperty } from "./custom.js";
+import type { ControlOptions } from "./options.js";
 
 /**
  * A checkbox for a boolean, or checkboxes that each stand for one item of an array. Items that have no box are left
@@ -12,10 +13,11 @@ export function checkboxAdapter(
   isList: boolean,
 ): Adapter<boolean[]> {
   const [first] = boxes;
+  const on = stateProperty(first);
   const { valueOf, matcher, valueMatcher } = choices(first, options);
   const holdsList = (value: unknown): boolean => (isList ||= Array.isArray(value));
   return {
-    read: () => boxes.map((box) => box.checked),
+    read: () => boxes.map((box) => box[on]),
     parse(checked, value) {
       if (!holdsList(value)) return decode(first, options, checked[0], value);
       const items = listOf(first, value);
@@ -35,11 +37,11 @@ export function checkboxAdapter(
     show(value) {
       if (holdsList(value)) {
         const isHeld = matcher(listOf(first, value));
-        for (const box of boxes) box.checked = isHeld(box.value);
+        for (const box of boxes) box[on] = isHeld(box.value);
       } else {
         const checked = encode(first, options, value) ?? false;
         if (typeof checked !== "boolean") throw wrongShape(first, checked, "a boolean");
-        first.checked = checked;
+        first[on] = checked;
       }
     },
     // A boolean does not depend on the box's value, so a row's checkbox needs no observer.

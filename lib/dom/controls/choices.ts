@@ -1,5 +1,5 @@
-import type { ControlOptions } from "../options.js";
 import { decode, encode, isEmpty, textOf, wrongShape } from "./adapter.js";
+import type { ControlOptions } from "./options.js";
 
 export const CHOICES = "[type=radio],[type=checkbox]";
 
@@ -20,12 +20,13 @@ export function choices(control: Element, options: ControlOptions): Choices {
   function typed(text: string): unknown {
     if (type !== "string" && !text) return null;
     if (type === "number" && text.trim() && Number.isFinite(+text)) return +text;
+    if (type === "bigint" && /^-?\d+$/.test(text)) return BigInt(text);
     if (type === "boolean" && /^(true|false)$/.test(text)) return text === "true";
     return text;
   }
 
   function noteType(value: unknown): void {
-    if (typeof value === "number" || typeof value === "boolean") type = typeof value;
+    if (/^(number|bigint|boolean)$/.test(typeof value)) type = typeof value;
   }
 
   return {

@@ -1,10 +1,10 @@
-import { describeElement } from "../describe-element.js";
-import type { ControlOptions } from "../options.js";
 import type { Adapter, Elements } from "./adapter.js";
 import { checkboxAdapter } from "./checkbox.js";
-import { customAdapter } from "./custom.js";
+import { choiceKindOf, customAdapter, mayBecomeChoice, whenDefined } from "./custom.js";
+import { describeElement } from "./describe-element.js";
 import { editableAdapter } from "./editable.js";
 import { fileAdapter } from "./file.js";
+import type { ControlOptions } from "./options.js";
 import { radioAdapter } from "./radio.js";
 import { selectAdapter } from "./select.js";
 import { numberAdapter, textAdapter } from "./text.js";
@@ -19,12 +19,19 @@ export function kindOfControl(element: HTMLElement, options: ControlOptions): st
   }
   if (tag === "select" || tag === "textarea") return tag;
   if (element.hasAttribute("contenteditable")) return "editable";
-  return tag.includes("-") ? "custom" : undefined;
+  return tag.includes("-") ? (choiceKindOf(element) ?? "custom") : undefined;
+}
+
+export function isChoice(element: HTMLElement): boolean {
+  return /^(radio|checkbox)$/.test(kindOfControl(element, {}) ?? "");
 }
 
 /** `isList` says that a checkbox stands for an item of an array even when it is alone. */
 export function chooseAdapter(elements: Elements, options: ControlOptions, isList: boolean): Adapter {
   const [element] = elements;
+  if (!options.property && mayBecomeChoice(element)) {
+    return whenDefined(element, () => chooseAdapter(elements, options, isList));
+  }
   const kind = kindOfControl(element, options);
   const stranger = elements.find(
     (other) =>

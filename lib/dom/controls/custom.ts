@@ -1,7 +1,7 @@
 import { isEqual } from "../../values/is-equal.js";
-import { describeElement } from "../describe-element.js";
-import type { ControlOptions } from "../options.js";
 import { decode, encode, NO_ANSWER, type Adapter } from "./adapter.js";
+import { describeElement } from "./describe-element.js";
+import type { ControlOptions } from "./options.js";
 
 /** A custom element, or any element whose `property` is named. */
 export function customAdapter(element: HTMLElement, options: ControlOptions): Adapter {
@@ -42,4 +42,36 @@ function unshared(value: unknown): unknown {
 
 export function isUndefinedElement(element: Element): boolean {
   return element.localName.includes("-") && !element.matches(":defined");
+}
+
+const CHOICE_NAME = /(?:^|[- ])(checkbox|switch|toggle|radio)(?:-button)?(?: |$)/;
+
+const namesOf = (element: Element): string =>
+  [element.localName, element.getAttribute("role"), Reflect.get(element, "type")].join(" ");
+
+/** The property that says whether a checkbox, a switch or a radio is on. Material's switch calls it `selected`. */
+export function stateProperty(element: Element): "checked" {
+  return ("checked" in element ? "checked" : "selected") as "checked"; // It is used as that.
+}
+
+/** Whether a custom element is a radio, or a checkbox or a switch. */
+export function choiceKindOf(element: Element): "radio" | "checkbox" | undefined {
+  const [, name] = CHOICE_NAME.exec(namesOf(element)) ?? [];
+  if (!name || typeof Reflect.get(element, stateProperty(element)) !== "boolean") return undefined;
+  return name === "radio" ? name : "checkbox";
+}
+
+export function mayBecomeChoice(element: Element): boolean {
+  return isUndefinedElement(element) && CHOICE_NAME.test(namesOf(element));
+}
+
+/** Does nothing until the element's class tells which adapter it needs. */
+export function whenDefined(element: Element, choose: () => Adapter): Adapter {
+  let chosen: Adapter | undefined;
+  const adapter = (): Adapter | undefined => (chosen ??= isUndefinedElement(element) ? undefined : choose());
+  return {
+    read: () => adapter()?.read(),
+    parse: (state, value) => (chosen ? chosen.parse(state, value) : NO_ANSWER),
+    show: (value) => adapter()?.show(value),
+  };
 }

@@ -1,6 +1,6 @@
-import type { ControlOptions } from "../options.js";
 import { decode, encode, textOf, type Adapter } from "./adapter.js";
 import { carryCaret, hasFocus, selectionAround } from "./caret.js";
+import type { ControlOptions } from "./options.js";
 
 /** A contenteditable element, as plain text. */
 export function editableAdapter(element: HTMLElement, options: ControlOptions): Adapter<string> {

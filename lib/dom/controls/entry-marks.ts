@@ -10,21 +10,24 @@ interface ItemScope {
   readonly parent?: ItemScope;
 }
 
-/** Where a view has bound a control. */
-export interface ViewSite {
-  readonly path: readonly Key[];
-  readonly scope: ItemScope;
+/** What the form or the view that binds a control knows of it. */
+export interface Site {
+  /** Where a view has bound it. */
+  readonly path?: readonly Key[];
+  readonly scope?: ItemScope;
+  /** Whether the control has left its form or been renamed. */
+  isAstray?(): boolean;
 }
 
 export interface BoundField {
   readonly elements: Elements;
   readonly model: Model<unknown>;
-  readonly site: ViewSite | undefined;
+  readonly site: Site | undefined;
 }
 
 /** The key that holds a field's value in its item or view model. */
 export function keyOf({ model, site }: BoundField): string {
-  return String(cellBehind(model).locate().keys.at(-1) ?? site?.path.at(-1) ?? "");
+  return String(cellBehind(model).locate().keys.at(-1) ?? site?.path?.at(-1) ?? "");
 }
 
 /**

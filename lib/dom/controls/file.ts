@@ -1,8 +1,8 @@
 import { isEqual } from "../../values/is-equal.js";
 import { kindOf } from "../../values/kinds.js";
-import type { ControlOptions } from "../options.js";
 import { decode, encode, wrongShape, type Adapter } from "./adapter.js";
 import { listOf } from "./choices.js";
+import type { ControlOptions } from "./options.js";
 
 export function fileAdapter(input: HTMLInputElement, options: ControlOptions): Adapter<File[]> {
   const read = (): File[] => [...(input.files ?? [])];

@@ -1,6 +1,6 @@
-import type { ControlOptions } from "../options.js";
 import type { Adapter, Elements } from "./adapter.js";
 import { choices } from "./choices.js";
+import type { ControlOptions } from "./options.js";
 import { radiosNamed } from "./radio-groups.js";
 
 export function radioAdapter(
@@ -33,5 +33,5 @@ export function radioAdapter(
 
 /** Radios can be bound one by one, and then checking one changes others that its binding has not been given. */
 function groupOf(radio: HTMLInputElement): HTMLInputElement[] {
-  return radio.name ? [radio, ...radiosNamed(radio.name, radio)] : [radio];
+  return radio.name && radio.localName === "input" ? [radio, ...radiosNamed(radio.name, radio)] : [radio];
 }

@@ -1,6 +1,6 @@
 // On Back and reload a browser restores what scripts assigned as well as what the user entered, and does not say which
 // is which. So a page that is left notes in session storage which fields hold an entry. It stores no text.
-import { differsFromDefault } from "../control-defaults.js";
+import { differsFromDefault } from "./control-defaults.js";
 import { fieldMark, keyOf, stateMark, type BoundField } from "./entry-marks.js";
 import { radiosNamed } from "./radio-groups.js";
 
@@ -98,6 +98,6 @@ export function claimEarlyEntry(control: Restorable): boolean {
   if (!isRevisit() || !arrival?.note || !elements[0].matches("input:not([type=hidden]),select,textarea"))
     return false;
   // The user may have gone back to the default. But only Back is sure to restore that, and not to a template's copy.
-  const mayBeDefault = arrival.type === "back_forward" && !site?.scope.parent;
+  const mayBeDefault = arrival.type === "back_forward" && !site?.scope?.parent;
   return (mayBeDefault || groupOf(control).some(differsFromDefault)) && claimEntry(control);
 }

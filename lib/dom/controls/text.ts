@@ -1,14 +1,18 @@
-import type { ControlOptions } from "../options.js";
 import { decode, encode, isEmpty, NO_ANSWER, textOf, wrongShape, type Adapter } from "./adapter.js";
 import { carryCaret, hasFocus, lengthAfterEdit, selectionAround } from "./caret.js";
+import type { ControlOptions } from "./options.js";
 import { checkPeriod, missingPeriod } from "./periods.js";
 import { TextEdits, type Field } from "./text-edits.js";
+
+const TAKES_LENGTH = /^(text|textarea|search|url|tel|email|password)$/;
 
 /** Text-like inputs, textarea, color, and the date and time inputs. */
 export function textAdapter(field: Field, options: ControlOptions): Adapter<string> {
   // A color input cannot be empty, and warns in the console when it is asked to be.
   const empty = field.type === "color" ? "#000000" : "";
   const edits = new TextEdits(field);
+  /** The browser's words for the user's text, and that text's length. */
+  let complaint: readonly [string, number] | undefined;
   return {
     read: () => field.value,
     parse(text, value) {
@@ -19,7 +23,20 @@ export function textAdapter(field: Field, options: ControlOptions): Adapter<stri
       checkPeriod(field, period, text.trim());
       return parsed;
     },
-    show: (value) => showText(field, edits, textOf(field, encode(field, options, value)) || empty),
+    show(value) {
+      if (edits.previous !== undefined && (field.validity.tooShort || field.validity.tooLong)) {
+        complaint = [field.validationMessage, field.value.length];
+      }
+      showText(field, edits, textOf(field, encode(field, options, value)) || empty);
+    },
+    lengthProblem() {
+      const { minLength, maxLength, value, validity, type } = field;
+      if (!value || validity.tooShort || validity.tooLong || !TAKES_LENGTH.test(type)) return "";
+      const isShort = value.length < minLength;
+      if (!isShort && (maxLength < 0 || value.length <= maxLength)) return "";
+      if (complaint?.[1] === value.length) return complaint[0];
+      return isShort ? `Enter at least ${minLength} characters` : `Enter at most ${maxLength} characters`;
+    },
     // A half-typed date reads as empty, and showing that would wipe it.
     keepsEdit: () => field.validity.badInput,
     release: () => edits.release(),

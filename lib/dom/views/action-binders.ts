@@ -1,9 +1,9 @@
 // Bindings that run the view model's functions and commands.
 import { isAction, isCommand } from "../../model/view-model.js";
 import { CHOICES } from "../controls/choices.js";
-import { executeForUser } from "../execute-command.js";
-import { isForm } from "../page-events.js";
-import { listen, type Binder, type Cleanup, type Site } from "./binder.js";
+import { isForm, listen } from "../controls/tree.js";
+import { executeForUser } from "../forms/execute-command.js";
+import type { Binder, Cleanup, Site } from "./binder.js";
 import { isDisabled, setDisabled, withdraw } from "./disabling.js";
 import { toModel, UNKNOWN, watch } from "./scope.js";
 

@@ -2,8 +2,9 @@ import { asModel } from "../../model/cells.js";
 import { Model } from "../../model/model.js";
 import { writeThrough } from "../../model/overlays.js";
 import { isAction } from "../../model/view-model.js";
+import { forElement } from "../controls/describe-element.js";
 import { runAll, type Cleanup, type Site } from "./binder.js";
-import { childAt, forElement, type Instruction, type Reference } from "./plan.js";
+import { childAt, type Instruction, type Reference } from "./plan.js";
 import { isMeantForOuter, resolve, UNKNOWN, type Scope } from "./scope.js";
 
 function evaluate(scope: Scope, { keys, negated }: Reference): unknown {

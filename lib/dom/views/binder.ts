@@ -56,9 +56,3 @@ export function runAll(cleanups: Cleanup[]): void {
     }
   }
 }
-
-export function listen(element: Element, type: string, handle: (event: Event) => void): Cleanup {
-  // A form's controls can hide the form's own methods.
-  EventTarget.prototype.addEventListener.call(element, type, handle);
-  return () => EventTarget.prototype.removeEventListener.call(element, type, handle);
-}

@@ -1,15 +1,17 @@
 // Bindings that also write to their models, and the place for the errors of what they write.
 import type { Form } from "../../form/types.js";
 import { Model } from "../../model/model.js";
-import { keysBetween } from "../../model/row-places.js";
-import { bindElements } from "../bind-control.js";
-import { bindForm } from "../bind-form.js";
-import { kindOfControl } from "../controls/choose-adapter.js";
 import type { Elements } from "../controls/adapter.js";
-import type { ControlOptions } from "../options.js";
-import { setAttribute } from "../set-attribute.js";
-import { viewBindings, viewPlaces, type ViewBinding } from "../view-bindings.js";
-import { listen, runAll, type Binder, type Cleanup, type Site } from "./binder.js";
+import { bindElements } from "../controls/bind-elements.js";
+import { kindOfControl } from "../controls/choose-adapter.js";
+import type { ControlOptions } from "../controls/options.js";
+import { setAttribute } from "../controls/set-attribute.js";
+import { listen } from "../controls/tree.js";
+import { bindForm } from "../forms/bind-form.js";
+import { pageOf } from "../forms/form-page.js";
+import { fieldHostOf } from "../forms/bind-control.js";
+import { Membership } from "./membership.js";
+import { runAll, type Binder, type Cleanup, type Site } from "./binder.js";
 import { bindChoiceGroup } from "./choice-group.js";
 import { radioNamer } from "./radio-names.js";
 import { toModel, UNKNOWN } from "./scope.js";
@@ -98,14 +100,15 @@ export function inputBinders(): Record<string, Binder> {
         const bind = (controls: Elements): Cleanup => {
           nameRadios(controls, site, model);
           const binding = bindElements(controls, model, optionsOf(site) ?? {}, isGroup, site);
-          const entry: ViewBinding = {
-            binding,
-            keysIn: (whole, onList) => keysBetween(whole, model, onList),
-          };
-          for (const control of controls) viewBindings.set(control, entry);
+          const membership = new Membership(controls, model, fieldHostOf(site.value), (field) =>
+            pageOf(field.form).addControl(field, controls, binding),
+          );
           return () => {
-            for (const control of controls) viewBindings.delete(control);
-            binding.unbind();
+            try {
+              binding.unbind();
+            } finally {
+              membership.release();
+            }
           };
         };
         return isGroup ? bindChoiceGroup(site.element, bind) : bind([site.element]);
@@ -128,13 +131,14 @@ export function inputBinders(): Record<string, Binder> {
       },
       bind(site) {
         const { element } = site;
-        viewPlaces.set(element, (whole, onList) =>
-          keysBetween(whole, modelIn(site) as Model<unknown>, onList),
-        );
-        // A form finds its places by the attribute, and so does a style sheet. A name would go stale in a row.
+        const model = modelIn(site) as Model<unknown>;
+        // A style sheet finds places by the attribute. A name would go stale in a row.
         const restore = setAttribute(element, "data-errors-for", ".");
+        const membership = new Membership([element], model, fieldHostOf(site.value), (field) =>
+          pageOf(field.form).addPlace(field, element),
+        );
         return () => {
-          viewPlaces.delete(element);
+          membership.release();
           restore();
         };
       },

@@ -1,6 +1,6 @@
 // Bindings that show a value. None of them lets a value become markup or code.
 import { isAction } from "../../model/view-model.js";
-import { describeElement } from "../describe-element.js";
+import { describeElement } from "../controls/describe-element.js";
 import type { Binder, Site } from "./binder.js";
 import { setDisabled, withdraw } from "./disabling.js";
 import { namedByView } from "./radio-names.js";

@@ -1,8 +1,8 @@
 // Markup is read once, before anything is bound. So nothing that a binding inserts is ever taken for a binding.
 import { parsePath, type Key } from "../../lens/path.js";
-import { describeElement } from "../describe-element.js";
+import { forElement } from "../controls/describe-element.js";
+import { suggestion } from "../forms/nearest-name.js";
 import type { Binder } from "./binder.js";
-import { suggestion } from "./nearest-name.js";
 
 export interface Reference {
   readonly keys: readonly Key[];
@@ -31,22 +31,6 @@ const KNOWN_ELSEWHERE = /* @__PURE__ */ new Map([
   ["css", ["class.NAME"]],
   ["codec", ["options"]],
 ]);
-
-/** Runs a job, naming the element in any error. */
-export function forElement<T>(element: Element, job: () => T): T {
-  try {
-    return job();
-  } catch (error) {
-    if (!(error instanceof Error) || named.has(error)) throw error;
-    const described = new TypeError(`Cannot bind ${describeElement(element)}: ${error.message}`, {
-      cause: error,
-    });
-    named.add(described);
-    throw described;
-  }
-}
-
-const named = /* @__PURE__ */ new WeakSet<Error>();
 
 /** Also inside an `<svg>`, where a template is an unknown element whose children are not drawn. */
 export function isTemplate(node: Node): boolean {

@@ -4,7 +4,7 @@ import { asModel } from "../../model/cells.js";
 import { Model } from "../../model/model.js";
 import type { ReadonlyModel } from "../../model/types.js";
 import { isViewModel } from "../../model/view-model.js";
-import { suggestion } from "./nearest-name.js";
+import { suggestion } from "../forms/nearest-name.js";
 
 /** What the paths of one part of a view are relative to. */
 export interface Scope {

@@ -1,7 +1,7 @@
+import type { Elements } from "./adapter.js";
+import { hasFocus } from "./caret.js";
 import { differsFromDefault } from "./control-defaults.js";
-import type { Elements } from "./controls/adapter.js";
-import { hasFocus } from "./controls/caret.js";
-import { isRevisit } from "./controls/restored-entries.js";
+import { isRevisit } from "./restored-entries.js";
 
 /** Whether the user has changed a control, in this load of the page, from what the markup gave it. */
 export function hasEarlyInput(elements: Elements): boolean {

@@ -1,5 +1,5 @@
-import { isEqual } from "../values/is-equal.js";
-import { CHOICES } from "./controls/choices.js";
+import { isEqual } from "../../values/is-equal.js";
+import { CHOICES } from "./choices.js";
 
 /** Only a custom element knows what a reset makes of it. */
 export function hasKnownDefault(control: Element): boolean {

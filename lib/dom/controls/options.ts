@@ -1,27 +1,7 @@
-import { isPlainObject } from "../values/kinds.js";
-import { checkOptionNames } from "../values/option-names.js";
+import { isPlainObject } from "../../values/kinds.js";
+import { checkOptionNames } from "../../values/option-names.js";
 import { describeElement } from "./describe-element.js";
-
-/** What a codec may want to know besides the text or the value. */
-export interface CodecContext<T> {
-  /** The bound element. For a list of radios or checkboxes, the first. */
-  readonly control: Element;
-  /** The model's value. */
-  readonly value: T;
-}
-
-/**
- * Converts between a control's text and the model's value. For a choice, the text is an option's `value`.
- *
- * @example
- * const tags: Codec<string[]> = { parse: (text) => text.split(","), format: (tags) => tags.join(",") };
- */
-export interface Codec<T, Shown = string> {
-  /** Reads what the user entered. To reject it, throw an Error whose message is meant for the user. */
-  parse(shown: Shown, context?: CodecContext<T>): T;
-  /** Gives what the control shows. It is not called for null or undefined, which show as empty. */
-  format(value: NonNullable<T>, context?: CodecContext<T>): Shown;
-}
+import type { CodecContext } from "../codecs/codec.js";
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- What a codec is given depends on the kind of control. */
 /** `T` is the model's type, which a codec must give, or for a list of choices the type of an item. */
@@ -46,16 +26,18 @@ export interface ControlOptions<T = any> {
   property?: string;
   /** For a custom element, the events that announce a new value. Default: `input` and `change`. */
   events?: readonly string[];
+  /** Is called after the control has been written, so that a widget can redraw. What that fires is no edit. */
+  onShow?: (element: any, value: any) => void;
 }
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
-export const CONTROL_OPTIONS = "codec updateOn debounce live keepEarlyInput property events";
+export const CONTROL_OPTIONS = "codec updateOn debounce live keepEarlyInput property events onShow";
 
 export function checkOptions(element: Element, options: ControlOptions): void {
   // Most controls have none, and describing an element is dear.
   if (isPlainObject(options) && !Object.keys(options).length) return;
   checkOptionNames(describeElement(element), options, CONTROL_OPTIONS);
-  const { codec, updateOn = "input", debounce = 0, events = [] } = options;
+  const { codec, updateOn = "input", debounce = 0, events = [], onShow } = options;
   const check = (isValid: boolean, rule: string): void => {
     if (!isValid) throw new TypeError(`${describeElement(element)}: the option ${rule}.`);
   };
@@ -65,5 +47,6 @@ export function checkOptions(element: Element, options: ControlOptions): void {
   );
   check(/^(input|change)$/.test(updateOn), 'updateOn must be "input" or "change"');
   check(debounce >= 0, "debounce must be a number of milliseconds");
+  check(!onShow || typeof onShow === "function", "onShow must be a function");
   check(Array.isArray(events), "events must be an array of event names");
 }

@@ -1,30 +1,14 @@
-import { Model } from "../model/model.js";
-import { kindOf } from "../values/kinds.js";
+import { Model } from "../../model/model.js";
+import { kindOf } from "../../values/kinds.js";
+import type { Elements } from "./adapter.js";
+import { chooseAdapter } from "./choose-adapter.js";
 import { ControlBinding } from "./control-binding.js";
-import type { Elements } from "./controls/adapter.js";
-import { chooseAdapter } from "./controls/choose-adapter.js";
-import type { ViewSite } from "./controls/entry-marks.js";
 import { describeElement, isElement } from "./describe-element.js";
+import type { Site } from "./entry-marks.js";
 import { checkOptions, type ControlOptions } from "./options.js";
 
 /** One control, or a list of radios or of checkboxes. Null is accepted, and refused at run time, for `querySelector`. */
 export type Control = Element | ArrayLike<Node> | null;
-
-/**
- * Binds a form control to a model both ways, and returns the function that unbinds them. The model's value wins;
- * a model with no value, or `undefined`, takes the control's.
- *
- * @example
- * const unbind = bindControl(document.querySelector("#name"), user.lens("name"));
- */
-export function bindControl<T>(
-  control: Control,
-  model: Model<T>,
-  options: NoInfer<ControlOptions<T>> = {},
-): () => void {
-  const binding = bindElements(elementsOf(control), model, options, !isElement(control));
-  return () => binding.unbind();
-}
 
 /**
  * Creates a model that is bound to a control. It starts from `initValue`, or from the control if that is null or
@@ -40,7 +24,7 @@ export function fromControl<T = unknown>(
 ): Model<T> {
   // If it is undefined, binding replaces it at once.
   const model = Model((initValue ?? undefined) as T);
-  bindControl(control, model, options);
+  bindElements(elementsOf(control), model, options ?? {}, !isElement(control));
   return model;
 }
 
@@ -49,7 +33,7 @@ export function bindElements(
   model: unknown,
   options: ControlOptions,
   isList: boolean,
-  site?: ViewSite,
+  site?: Site,
 ): ControlBinding {
   checkModel(elements[0], model);
   checkOptions(elements[0], options);
@@ -62,7 +46,7 @@ export function checkModel(element: Element, model: unknown): asserts model is M
   throw new TypeError(`${describeElement(element)} needs a writable Model, such as model.lens("name").`);
 }
 
-function elementsOf(control: Control): Elements {
+export function elementsOf(control: Control): Elements {
   if (isElement(control)) return [control];
   const [first, ...rest] = Array.from((control ?? []) as ArrayLike<unknown>);
   if (isElement(first) && rest.every(isElement)) return [first, ...rest];

@@ -1,8 +1,11 @@
 // Changes that fire no input event: autofill, a reset, and values restored by Back or a reload.
-import { batch } from "../model/batch.js";
-import { kindOf } from "../values/kinds.js";
+import { batch } from "../../model/batch.js";
 import { hasKnownDefault, showDefault } from "./control-defaults.js";
-import { claimEntry, isRevisit, noteEntries, type Restorable } from "./controls/restored-entries.js";
+import { findJQuery } from "./jquery.js";
+import { notePress } from "./press.js";
+import { claimEntry, isRevisit, noteEntries, type Restorable } from "./restored-entries.js";
+import { afterDispatch, formOf } from "./tree.js";
+import { isValidated } from "./validity.js";
 
 /** What the page's events ask of a bound control. */
 export interface PageClient extends Restorable {
@@ -22,15 +25,25 @@ export interface PageClient extends Restorable {
   hasChanged(): boolean;
   /** Undoes such a change. */
   revert(): void;
+  /** The page's handlers have had one of the control's events. */
+  readAgain(finished: boolean): void;
+  hearTriggers(): void;
 }
 
-const EVENTS = ["submit", "reset", "click", "pageshow", "pagehide", "visibilitychange"];
+const EVENTS = ["submit", "reset", "click", "pageshow", "pagehide", "visibilitychange", "mousedown", "load"];
+const PASSING_EVENTS = ["input", "change", "focusout"];
 
 // Weak, so that a control that is dropped with its model is collected although nobody unbound it.
 const clientsByRoot = /* @__PURE__ */ new WeakMap<EventTarget, Set<WeakRef<PageClient>>>();
 
 /** The controls that have had an edit waiting since the last click. */
 const waiting = /* @__PURE__ */ new Set<WeakRef<PageClient>>();
+
+const submitGuards = /* @__PURE__ */ new WeakMap<EventTarget, (event: Event) => void>();
+
+/** The control whose event is on its way up. */
+let passing: WeakRef<PageClient> | undefined;
+let hasMetJQuery = false;
 
 /** A click need not blur the control: Safari does not focus buttons, and a toolbar may keep the focus where it is. */
 export function writeBeforeClick(client: PageClient): void {
@@ -61,37 +74,53 @@ export function followPage(client: PageClient): () => void {
 function listen(root: EventTarget, method: "addEventListener" | "removeEventListener"): void {
   // Capturing comes before the page's own handlers. A form's controls can hide the form's own methods.
   for (const type of EVENTS) EventTarget.prototype[method].call(root, type, onPageEvent, true);
+  for (const type of PASSING_EVENTS) EventTarget.prototype[method].call(root, type, onEventPassed);
 }
 
-/** Whether a value is a form, of this window or another. */
-export function isForm(value: unknown): value is HTMLFormElement {
-  return kindOf(value) === "HTMLFormElement";
+/** Has a form's `submit` go to a handler before the page's own, and returns the function that ends that. */
+export function guardSubmit(form: EventTarget, handle: (event: Event) => void): () => void {
+  submitGuards.set(form, handle);
+  return () => void submitGuards.delete(form);
 }
 
-/** The form that a control belongs to. Only native controls are sure to say so themselves. */
-export function formOf(element: Element): HTMLFormElement | null {
-  const id = element.getAttribute("form");
-  const root = element.getRootNode() as Document; // A shadow root, the other connected root, finds ids too.
-  const candidates = [
-    Reflect.get(element, "form"),
-    id && element.isConnected ? root.getElementById(id) : element.closest("form"),
-  ];
-  return candidates.find(isForm) ?? null;
+/** A mask or another handler may change a control after its binding has read it, and fires no event for that. */
+export function readAgainAfterEvent(client: PageClient): void {
+  passing = client.reference;
+}
+
+function onEventPassed(this: EventTarget, event: Event): void {
+  const client = passing?.deref();
+  if (!client || !isOutermost(this, event)) return;
+  passing = undefined;
+  client.readAgain(event.type !== "input");
+}
+
+/** The outermost root that listens acts for all. */
+function isOutermost(root: EventTarget, event: Event): boolean {
+  return root === event.composedPath().findLast((each) => clientsByRoot.get(each)?.size);
+}
+
+/** The bindings that were made before jQuery came have yet to listen through it. */
+function followJQuery(): void {
+  if (hasMetJQuery || !findJQuery()) return;
+  hasMetJQuery = true;
+  for (const client of clientsOf()) client.hearTriggers();
 }
 
 function onPageEvent(this: EventTarget, event: Event): void {
-  // The outermost root that listens acts for all.
-  const listening = event.composedPath().filter((root) => clientsByRoot.get(root)?.size);
-  if (this !== listening.pop()) return;
+  followJQuery();
+  if (event.type === "load" || !isOutermost(this, event)) return;
 
   const form = event.target;
   if (event.type === "reset") {
     followReset(this, event);
   } else if (event.type === "submit") {
     // A disabled control, like any that the browser does not validate, cannot be corrected.
-    const blocks = ({ problem, element }: PageClient): boolean =>
-      !!problem && Reflect.get(element, "willValidate") !== false;
+    const blocks = ({ problem, element }: PageClient): boolean => !!problem && isValidated(element);
     if (update("flush", form).some(blocks)) refuseSubmit(event as SubmitEvent); // The type says so.
+    if (form) submitGuards.get(form)?.(event);
+  } else if (event.type === "mousedown") {
+    notePress(event);
   } else if (event.type === "click") {
     hurryOthers(event.composedPath());
   } else if (event.type === "pageshow") {
@@ -181,9 +210,4 @@ function refuseSubmit(event: SubmitEvent): void {
   event.preventDefault();
   event.stopImmediatePropagation();
   HTMLFormElement.prototype.reportValidity.call(form);
-}
-
-/** Runs a job once an event's default action is over. After a real click, microtasks run before that. */
-export function afterDispatch(event: Event, job: () => void): void {
-  queueMicrotask(() => (event.eventPhase ? setTimeout(job) : job()));
 }

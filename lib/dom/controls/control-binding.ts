@@ -1,20 +1,30 @@
-import { hasValue } from "baconjs";
-import type { Model } from "../model/types.js";
-import { isEqual } from "../values/is-equal.js";
-import { listenForEdits, type EditListener } from "./control-events.js";
-import { NO_ANSWER, type Adapter, type Elements } from "./controls/adapter.js";
-import { hasFocus } from "./controls/caret.js";
-import { CHOICES } from "./controls/choices.js";
-import { isUndefinedElement } from "./controls/custom.js";
-import type { ViewSite } from "./controls/entry-marks.js";
-import { claimEarlyEntry } from "./controls/restored-entries.js";
+import { afterOpenBatch, isBatchOpen, watchModel } from "../../model/lifecycle.js";
+import type { Model } from "../../model/types.js";
+import { fillIn } from "../../model/watchers-above.js";
+import { isEqual } from "../../values/is-equal.js";
+import { NO_ANSWER, type Adapter, type Elements } from "./adapter.js";
+import { hasFocus } from "./caret.js";
+import { CHOICES } from "./choices.js";
+import { ControlEvents, type EditListener } from "./control-events.js";
+import { isUndefinedElement } from "./custom.js";
 import { hasEarlyInput } from "./early-input.js";
+import type { Site } from "./entry-marks.js";
 import type { ControlOptions } from "./options.js";
-import { followPage, writeBeforeClick, type PageClient } from "./page-events.js";
+import { followPage, readAgainAfterEvent, writeBeforeClick, type PageClient } from "./page-events.js";
+import { claimEarlyEntry } from "./restored-entries.js";
+import { afterRendering } from "./validity.js";
 
 interface Edit {
   readonly value: unknown;
   phase: "taken" | "writing" | "written";
+}
+
+/** The field that a control belongs to. */
+export interface ControlOwner {
+  /** `problem`, or what the control shows, may have changed. */
+  updated(): void;
+  edited(): void;
+  left(): void;
 }
 
 /**
@@ -25,11 +35,6 @@ export class ControlBinding implements PageClient, EditListener {
   readonly element: HTMLElement;
   readonly reference: WeakRef<PageClient> = new WeakRef(this);
   problem = "";
-  /** Is called when `problem`, or what the control shows, may have changed. */
-  onUpdate: (() => void) | undefined;
-  onLeave: (() => void) | undefined;
-  /** Whether the control has left its form or been renamed, which the form itself hears of only later. */
-  isAstray: (() => boolean) | undefined;
 
   /** The control as it was last read or written. If it differs now, it has been edited. */
   private state: unknown;
@@ -43,7 +48,14 @@ export class ControlBinding implements PageClient, EditListener {
   private proceed: (() => void) | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private rendering = false;
+  /** Whether the control says nothing about the value, as while a number is half typed. */
+  private isUnfinished = false;
+  /** Whether a widget must redraw at the next write, even if that changes nothing. */
+  private needsRedraw = true;
+  private events: ControlEvents | undefined;
+  private owner: ControlOwner | undefined;
   private composing = false;
+  private isStarted = false;
   private observer: MutationObserver | undefined;
   private readonly cleanups: (() => void)[] = [];
 
@@ -52,7 +64,7 @@ export class ControlBinding implements PageClient, EditListener {
     private readonly adapter: Adapter,
     readonly model: Model<unknown>,
     private readonly options: ControlOptions,
-    readonly site: ViewSite | undefined,
+    readonly site: Site | undefined,
   ) {
     this.element = elements[0];
   }
@@ -60,7 +72,8 @@ export class ControlBinding implements PageClient, EditListener {
   bind(): this {
     const { cleanups, element, elements, model, options } = this;
     try {
-      cleanups.push(listenForEdits(elements, this, options.events), followPage(this));
+      this.events = new ControlEvents(elements, this, options.events);
+      cleanups.push(followPage(this));
       this.observeMutations();
       if (isUndefinedElement(element)) {
         void customElements.whenDefined(element.localName).then(() => {
@@ -71,16 +84,33 @@ export class ControlBinding implements PageClient, EditListener {
       }
       this.start(options.keepEarlyInput);
       cleanups.push(
-        model.subscribe((event) => {
-          if (hasValue(event)) this.follow();
-          else if (event.isEnd) this.release();
-        }),
+        watchModel(
+          model,
+          () => this.follow(),
+          () => this.release(),
+        ),
       );
     } catch (error) {
       this.release();
       throw error;
     }
     return this;
+  }
+
+  /** Returns the function that parts the two. `onRelease` is called if the binding ends first. */
+  join(owner: ControlOwner, onRelease: () => void): () => void {
+    const { cleanups } = this;
+    this.owner = owner;
+    if (cleanups.length) cleanups.push(onRelease);
+    else queueMicrotask(onRelease);
+    return () => {
+      if (this.owner === owner) this.owner = undefined;
+      if (cleanups.includes(onRelease)) cleanups.splice(cleanups.indexOf(onRelease), 1);
+    };
+  }
+
+  hearTriggers(): void {
+    this.events?.hearTriggers();
   }
 
   unbind(): void {
@@ -100,8 +130,12 @@ export class ControlBinding implements PageClient, EditListener {
 
   edited(finished: boolean): void {
     const { debounce, live, updateOn } = this.options;
-    if (this.hasChanged()) this.take();
-    else if (!finished) return;
+    // What a widget fires as it redraws is no edit.
+    if (this.rendering) return;
+    if (this.hasChanged()) {
+      this.take();
+      this.owner?.edited();
+    } else if (!finished) return;
 
     const proceed = (): void => {
       try {
@@ -117,6 +151,28 @@ export class ControlBinding implements PageClient, EditListener {
     if (!awaitsChange) this.timer = setTimeout(proceed, debounce);
     this.proceed = proceed;
     writeBeforeClick(this);
+  }
+
+  passed(): void {
+    readAgainAfterEvent(this);
+  }
+
+  readAgain(finished: boolean): void {
+    // A click ticks a box before its handlers run, and may yet be cancelled.
+    const hasChanged = this.cleanups.length > 0 && !this.options.events && this.hasChanged();
+    if (hasChanged && !this.element.matches(CHOICES)) this.edited(finished);
+    this.owner?.updated();
+  }
+
+  leave(): void {
+    this.commit();
+    this.owner?.updated();
+    this.owner?.left();
+  }
+
+  /** Whether the control holds text that the model does not, or not in that spelling. */
+  holdsDraft(): boolean {
+    return !!this.problem || this.isUnfinished || this.composing || !!this.edit || this.hasChanged();
   }
 
   hurry(): void {
@@ -158,6 +214,7 @@ export class ControlBinding implements PageClient, EditListener {
     if (this.element.matches("[type=hidden]") && this.known !== undefined) return;
     this.take();
     this.entered = undefined;
+    this.needsRedraw = true;
     this.write();
   }
 
@@ -179,35 +236,53 @@ export class ControlBinding implements PageClient, EditListener {
 
   reconcile(): void {
     if (this.composing || !this.edit || this.edit.phase === "taken") return;
-    if (this.isOverruled() || !this.adapter.keepsEdit?.()) this.showModel();
+    if (this.isOverruled() || this.needsRedraw || !this.adapter.keepsEdit?.()) this.showModel();
     else this.dropEdit();
   }
 
   /** Shows the model's value, and drops whatever the user has entered that it does not hold. */
   show(): void {
+    if (this.waitsForBatch(() => this.show())) return;
     const { state } = this;
+    this.needsRedraw = true;
     this.showModel();
     // A model that answers an edit late with the same value has not replaced it.
-    if (this.entered && !isEqual(state, this.state)) this.entered = undefined;
+    if (!this.entered || isEqual(state, this.state)) return;
+    this.entered = undefined;
+    this.setProblem("");
   }
 
   private showModel(): void {
+    if (this.waitsForBatch(() => this.showModel())) return;
     this.dropEdit();
     // Writing would break a composition. No value is equal to this one, so it is made up for at the end.
     this.known = this.composing ? NO_ANSWER : this.model.get();
     if (this.composing) return;
     this.render(this.known);
-    this.setProblem("");
+    this.setProblem((this.entered && this.adapter.lengthProblem?.()) ?? "");
+  }
+
+  /** A batch may yet come back to the value that subscribers know, and then nobody would paint that again. */
+  private waitsForBatch(paint: () => void): boolean {
+    const waits = this.isStarted && isBatchOpen();
+    if (waits) afterOpenBatch(() => this.cleanups.length && paint());
+    return waits;
   }
 
   private start(keepEarlyInput: boolean | undefined): void {
     const isEntry = claimEarlyEntry(this) || (keepEarlyInput && hasEarlyInput(this.elements));
-    if (!isEntry && this.model.get() !== undefined) return this.show();
-    this.take();
-    if (!isEntry) this.entered = undefined;
-    this.write();
-    // The user may be in the middle of typing.
-    if (this.options.live || !hasFocus(this.element)) this.correct();
+    if (!isEntry && this.model.get() !== undefined) {
+      this.show();
+    } else {
+      this.take();
+      if (!isEntry) this.entered = undefined;
+      if (isEntry) this.write();
+      else fillIn(this.model, () => this.write());
+      this.needsRedraw = false;
+      // The user may be in the middle of typing.
+      if (this.options.live || !hasFocus(this.element)) this.correct();
+    }
+    this.isStarted = true;
   }
 
   hasChanged(): boolean {
@@ -234,6 +309,7 @@ export class ControlBinding implements PageClient, EditListener {
     this.entered ??= { before: this.known };
     try {
       const value = this.adapter.parse(this.state, this.known);
+      this.isUnfinished = value === NO_ANSWER && this.state !== undefined;
       if (value !== NO_ANSWER) this.edit = { value, phase: "taken" };
     } catch (error) {
       problem = (error instanceof Error ? error.message : String(error)) || "This value cannot be read.";
@@ -253,6 +329,8 @@ export class ControlBinding implements PageClient, EditListener {
     } finally {
       edit.phase = "written";
       this.known = model.get();
+      // The batch may fail, or put the old value back.
+      if (this.isStarted) afterOpenBatch(() => this.cleanups.length && this.follow());
     }
   }
 
@@ -260,7 +338,7 @@ export class ControlBinding implements PageClient, EditListener {
   follow(): void {
     // What becomes of the value during a write is the model's answer to the edit, not a change from elsewhere.
     if (this.edit?.phase === "writing") this.known = this.model.get();
-    else if (this.isAstray?.()) return;
+    else if (this.site?.isAstray?.()) return;
     else if (!isEqual(this.model.get(), this.known)) this.show();
     this.observeMutations();
   }
@@ -269,12 +347,21 @@ export class ControlBinding implements PageClient, EditListener {
   private observeMutations(): void {
     const mutations = !this.observer && this.adapter.mutations?.();
     if (!mutations) return;
-    this.observer = new MutationObserver(() => this.showAgain());
+    this.observer = new MutationObserver((records) => this.mutated(records));
     for (const each of this.elements) this.observer.observe(each, mutations);
   }
 
   private catchUpWithMutations(): void {
-    if (this.observer?.takeRecords().length) this.showAgain();
+    const records = this.observer?.takeRecords();
+    if (records?.length) this.mutated(records);
+  }
+
+  /** Reads before it writes: the mutation may be part of a choice whose event is yet to come, or never will. */
+  private mutated(records: readonly MutationRecord[]): void {
+    const { type = "", target } = window.event ?? {};
+    const isInEvent = /^(input|change)$/.test(type) && this.elements.some((element) => element === target);
+    if (this.hasChanged() && (isInEvent || this.adapter.isChoice?.(records))) this.edited(!isInEvent);
+    else this.showAgain();
   }
 
   private showAgain(): void {
@@ -283,13 +370,25 @@ export class ControlBinding implements PageClient, EditListener {
   }
 
   private render(value: unknown): void {
+    const { element, options, state } = this;
+    const before = options.onShow && this.adapter.read();
     this.rendering = true;
+    this.isUnfinished = false;
     try {
       this.adapter.show(value);
+      if (
+        options.onShow &&
+        (this.needsRedraw || !isEqual(before, state) || !isEqual(before, this.adapter.read()))
+      ) {
+        options.onShow(element, value);
+        // What the widget does to the control is no reason to write it again.
+        this.observer?.takeRecords();
+      }
     } finally {
-      this.rendering = false;
+      this.rendering = this.needsRedraw = false;
       this.state = this.adapter.read();
     }
+    if (element.localName.includes("-")) afterRendering(element, () => this.owner?.updated());
   }
 
   private dropEdit(): void {
@@ -306,16 +405,16 @@ export class ControlBinding implements PageClient, EditListener {
     // Only on a change, to leave alone a message that the page has set.
     if (problem !== this.problem) (this.element as Partial<HTMLInputElement>).setCustomValidity?.(problem);
     this.problem = problem;
-    this.onUpdate?.();
+    this.owner?.updated();
   }
 
   private release(): void {
-    if (!this.cleanups.length) return;
+    if (!this.events) return;
+    this.events = void this.events.release();
     for (const cleanup of this.cleanups.splice(0)) cleanup();
     this.observer?.disconnect();
     this.adapter.release?.();
     this.dropEdit();
-    this.onUpdate = this.onLeave = undefined;
     this.setProblem("");
   }
 }

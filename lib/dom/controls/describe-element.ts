@@ -1,4 +1,4 @@
-import { kindOf } from "../values/kinds.js";
+import { kindOf } from "../../values/kinds.js";
 
 /** An element's opening tag with the attributes that tell it apart, for error messages. */
 export function describeElement(element: Element): string {
@@ -6,7 +6,7 @@ export function describeElement(element: Element): string {
   const { prototype } = Element;
   const attributes = ["type", "id", "name", "data-bind"].map((name) => {
     const value = prototype.getAttribute.call(element, name);
-    return value === null ? "" : ` ${name}="${value}"`;
+    return value === null ? "" : ` ${name}="${value.length > 200 ? `${value.slice(0, 200)}…` : value}"`;
   });
   return `<${Reflect.get(prototype, "localName", element)}${attributes.join("")}>`;
 }
@@ -16,3 +16,22 @@ export function isElement(value: unknown): value is HTMLElement {
   // Not `nodeType`: a form's control of that name would hide it.
   return kindOf(value).endsWith("Element");
 }
+
+/** Runs a job, naming the element in any error. */
+export function forElement<T>(element: Element, job: () => T): T {
+  try {
+    return job();
+  } catch (error) {
+    if (!(error instanceof Error) || named.has(error)) throw error;
+    const described = new (error instanceof RangeError ? RangeError : TypeError)(
+      `Cannot bind ${describeElement(element)}: ${error.message}`,
+      {
+        cause: error,
+      },
+    );
+    named.add(described);
+    throw described;
+  }
+}
+
+const named = /* @__PURE__ */ new WeakSet<Error>();
