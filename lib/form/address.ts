@@ -18,9 +18,8 @@ import type { FieldTree, Job } from "./field-tree.js";
 import { fillIn } from "./fill-in.js";
 import type { FieldHost, FieldMember, FormHost } from "./form-host.js";
 import { place, Rank, shownMessages, type Report, type Source } from "./reports.js";
-import { learnKeys } from "./rows.js";
 import { StateCell } from "./state-cell.js";
-import { childOf } from "./sweep.js";
+import { childOf, learnKeys } from "./sweep.js";
 import { isTouched, setMark } from "./touched.js";
 import type { Field } from "./types.js";
 
@@ -100,7 +99,8 @@ export class Address implements Job, FieldHost {
   /** While an address is in use, its node knows of it. */
   use(change: 1 | -1): void {
     this.users += change;
-    if (this.users === +(change > 0)) this.tree.queue(this);
+    const isFirstOrLast = this.users === (change > 0 ? 1 : 0);
+    if (isFirstOrLast) this.tree.queue(this);
   }
 
   settle(): void {

@@ -1,35 +1,27 @@
 import { alike } from "../graph/alike.js";
 import { assign } from "../graph/journal.js";
-import type { KeyOf } from "../graph/keyed-cell.js";
-import { parsePath, type Key, type Path } from "../lens/path.js";
+import { parsePath, type Path } from "../lens/path.js";
 import { cellBehind, modelOf, readonly } from "../model/cells.js";
 import { end, outsideBatch } from "../model/lifecycle.js";
 import { checkFunction } from "../model/model-classes.js";
 import { Model } from "../model/model.js";
-import { isRow, stepsBetween, type AnyRow } from "../model/row-places.js";
 import type { ReadonlyModel } from "../model/types.js";
 import { isEqual } from "../values/is-equal.js";
 import { checkOptionNames } from "../values/option-names.js";
-import { Address } from "./address.js";
 import { Check } from "./check.js";
 import { Condition } from "./condition.js";
 import { dirtyPaths } from "./dirty-paths.js";
-import type { FieldNode } from "./field-node.js";
 import { FieldTree } from "./field-tree.js";
-import type { FormHost } from "./form-host.js";
+import { fieldOf, hostOf } from "./fields.js";
 import { isHandlerArgument } from "./handler-argument.js";
 import { OutsideErrors } from "./outside-errors.js";
-import { byPath, EACH, Plan, type ConditionSpec } from "./plan.js";
+import { planOf, type Options } from "./read-options.js";
 import { keyOfPath, rebased } from "./rebase.js";
-import { allErrors, shownMessages } from "./reports.js";
+import { allErrors } from "./reports.js";
 import { StateCell } from "./state-cell.js";
 import { Submitter } from "./submit.js";
-import { childOf, itemKeys } from "./sweep.js";
 import { untouchAll } from "./touched.js";
-import type { Field, Form, FormOptions, Rule } from "./types.js";
-import { ruleSpec, schemaSpec } from "./verdicts.js";
-
-type Options = FormOptions<unknown, unknown, unknown>;
+import type { Form, FormOptions } from "./types.js";
 
 /**
  * Adds validation, field state and a submit command to a model. It needs no DOM; `bindForm` shows it in a page.
@@ -64,7 +56,7 @@ export function createForm(given: unknown, options: Options = {}): unknown {
   const outside = new OutsideErrors(tree);
   const submitter = new Submitter(tree, outside, options.onSubmit);
   const host = hostOf(tree, model);
-  const whole = fieldOf(host.root as Address); // `hostOf` has made it.
+  const whole = fieldOf(host.root);
 
   function state<T>(name: keyof FieldTree["cells"], compute: () => T): ReadonlyModel<T> {
     return modelOf(
@@ -92,15 +84,15 @@ export function createForm(given: unknown, options: Options = {}): unknown {
     submit: submitter.command,
     field: whole.field,
     validate: async (...parts: readonly unknown[]) => {
+      const given = parts.filter((part) => !isHandlerArgument(part));
       // `parsePath` refuses what is no path.
-      const keys = parts.length ? parts.map((path) => parsePath(path as Path)) : [[]];
-      return submitter.validate(() => keys.flatMap((each) => nodesAt(tree.root, each)));
+      return submitter.validate(given.length ? given.map((path) => parsePath(path as Path)) : [[]]);
     },
-    setErrors(list, settings = {}) {
-      // As a promise's or an array's callback, it may be given more than the list.
-      const { blocking = true } = typeof settings === "object" ? settings : {};
-      if (typeof settings === "object") checkOptionNames("setErrors", settings, "blocking");
-      outside.set(list, blocking, submitter.sent);
+    setErrors(list, second) {
+      // As an array's callback, it is given an index too.
+      const settings = (typeof second === "object" && second) || {};
+      checkOptionNames("setErrors", settings, "blocking");
+      outside.set(list, settings.blocking ?? true, submitter.sent);
     },
     rebase(value, settings = {}) {
       checkOptionNames("rebase", settings, "afterSubmit");
@@ -157,82 +149,4 @@ export function createForm(given: unknown, options: Options = {}): unknown {
   tree.keyOfList = (keys) => keyOfPath(tree, keys);
   tree.sync();
   return form;
-}
-
-function planOf({ schema, validate, when, keys }: Options): Plan {
-  const plan = new Plan();
-  let number = 0;
-  if (schema) plan.checks.push(schemaSpec(schema));
-  // Each function is checked here, and its types matter to its author alone.
-  for (const [at, rules, path] of byPath(validate, "validate", "rules by path, such as { name: rule }")) {
-    for (const rule of [rules].flat())
-      plan.at(at).checks.push(ruleSpec(rule as Rule<unknown>, at, path, ++number));
-  }
-  for (const [at, applies, path] of byPath(
-    when,
-    "when",
-    "functions by path, such as { shipping: condition }",
-  )) {
-    plan.at(at).conditions.push({
-      keys: at,
-      applies: checkFunction(applies as ConditionSpec["applies"], `The condition for "${path}"`),
-    });
-  }
-  for (const [at, keyOf, path] of byPath(
-    keys,
-    "keys",
-    "functions by path, such as { lines: (line) => line.id }",
-  )) {
-    plan.at(at).keyOf = checkFunction(keyOf as KeyOf, `The key for "${path}"`);
-  }
-  return plan;
-}
-
-function hostOf(tree: FieldTree, model: Model<unknown>): FormHost {
-  // A spot is a node, of which views know no more.
-  const host: FormHost = {
-    model,
-    get root() {
-      return root;
-    },
-    addView(view) {
-      tree.views.add(view);
-      tree.change(() => tree.reporting.forEach((node) => tree.noteShown(node)));
-      return () => void tree.views.delete(view);
-    },
-    shownAt: (spot) => shownMessages(spot as FieldNode),
-    membersAt: (spot) => (spot as FieldNode).addresses.flatMap(({ members }) => [...members.keys()]),
-  };
-  const root: Address = new Address(host, tree);
-  return host;
-}
-
-function fieldOf(address: Address): Field<unknown> {
-  return address.fieldWith((from, target) =>
-    fieldOf(isRow(target) ? rowAddress(from, target) : pathAddress(from, target)),
-  );
-}
-
-function pathAddress(from: Address, path: unknown): Address {
-  if (typeof path !== "string" && typeof path !== "number" && !Array.isArray(path)) {
-    throw new TypeError("field needs a path or a row of a keyed list.");
-  }
-  return parsePath(path as Path).reduce((address, key) => address.child(key), from); // `parsePath` checks it.
-}
-
-function rowAddress({ form }: Address, row: AnyRow): Address {
-  const steps = stepsBetween(form.model, row);
-  if (!steps) throw new TypeError("The row does not belong to a list in this form's model.");
-  const address = steps.reduce((outer, step) => outer.child(step), form.root as Address); // `hostOf` has made it.
-  // From now on the form knows the list's keys.
-  address.learnKeys();
-  return address;
-}
-
-function nodesAt(root: FieldNode, keys: readonly Key[]): FieldNode[] {
-  const under = (node: FieldNode, key: Key): readonly FieldNode[] =>
-    key === EACH
-      ? (node.rows?.nodes ?? itemKeys(node.value).map((each) => childOf(node, each)))
-      : [childOf(node, key)];
-  return keys.reduce((nodes, key) => nodes.flatMap((node) => under(node, key)), [root]);
 }

@@ -52,6 +52,8 @@ export class FieldNode {
   isSplit = false;
 
   plans = NO_PLANS;
+  /** Whether a `*` in the place of its key stands for it. */
+  isItem = false;
   /** The checks and conditions of the plans. */
   runners: readonly Reader[] = NONE;
   /** What must be settled again when the value changes. It may hold more than that. */

@@ -72,7 +72,7 @@ export class FieldTree {
   readonly reporting = new Set<FieldNode>();
   readonly unanswered = new Set<Check>();
   readonly cells: Partial<Record<"errors" | "valid" | "dirtyPaths", StateCell>> = {};
-  /** Changes whenever one of those does. */
+  /** Changes whenever `unanswered` does. */
   readonly answers: StateCell;
   answerCount = 0;
   /** For those who merge into the model and know nothing of the form. */
@@ -104,6 +104,7 @@ export class FieldTree {
   /** Starts a check or a condition at a node. */
   start(spec: CheckSpec | ConditionSpec, node: FieldNode): Reader {
     const runner = this.createRunner(spec, node);
+    onRollback(() => runner.stop());
     this.queue(runner);
     return runner;
   }

@@ -11,7 +11,11 @@ export type ItemOf<T> = unknown extends T
       ? Item
       : "*" extends keyof T
         ? T["*"]
-        : never;
+        : T extends Itemless
+          ? never
+          : T[keyof T];
+
+type Itemless = string | number | boolean | bigint | null | undefined | Date | ReadonlySet<unknown>;
 
 /** A path as what comes before its first `*` and what comes after. */
 type AroundStar<P> = P extends "*"

@@ -2,7 +2,7 @@ import { keysOfError } from "../lens/outside-path.js";
 import { MAX_KEYS, type Key } from "../lens/path.js";
 import { kindOf } from "../values/kinds.js";
 import type { FieldNode } from "./field-node.js";
-import { hasRowFields } from "./rows.js";
+import { hasRowFields } from "./list-keys.js";
 import { childOf } from "./sweep.js";
 
 /** The field that comes nearest to the path of a schema's issue, however that is spelled. */

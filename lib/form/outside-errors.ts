@@ -10,7 +10,7 @@ import { isPlainObject } from "../values/kinds.js";
 import { NONE, remember, type FieldNode } from "./field-node.js";
 import type { FieldTree, Job } from "./field-tree.js";
 import { place, Rank, type Report, type Source } from "./reports.js";
-import { keyOfList } from "./rows.js";
+import { keyOfList } from "./list-keys.js";
 import { childOf } from "./sweep.js";
 import type { FormError } from "./types.js";
 

@@ -1,6 +1,6 @@
 // The options `validate`, `when` and `keys` as one tree of paths, in which `*` stands for each item.
 import type { KeyOf } from "../graph/keyed-cell.js";
-import { parsePath, type Key } from "../lens/path.js";
+import type { Key } from "../lens/path.js";
 import type { Verdict } from "./verdicts.js";
 
 export const EACH = "*";
@@ -50,11 +50,4 @@ export function plansUnder(plans: readonly Plan[], key: Key, isItem: boolean): r
   return plans.flatMap(({ children }) =>
     [name !== EACH && children.get(name), isItem && children.get(EACH)].filter((plan) => !!plan),
   );
-}
-
-/** The entries of an option, each with the keys of its path. */
-export function byPath(option: unknown, name: string, example: string): [readonly Key[], unknown, string][] {
-  if (option === undefined) return [];
-  if (typeof option !== "object" || !option) throw new TypeError(`${name} holds ${example}.`);
-  return Object.entries(option).map(([path, entry]) => [parsePath(path), entry, path]);
 }

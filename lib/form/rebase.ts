@@ -5,7 +5,7 @@ import { merge, type Conflict, type MergeGuide } from "../model/merge.js";
 import { isEqual } from "../values/is-equal.js";
 import type { FieldTree } from "./field-tree.js";
 import { plansUnder, type Plan } from "./plan.js";
-import { keyOfList } from "./rows.js";
+import { keyOfList } from "./list-keys.js";
 import { childOf } from "./sweep.js";
 
 /** The value that was last given to `onSubmit`, with the fresh data that has come since. */

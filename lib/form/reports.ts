@@ -1,6 +1,7 @@
 // The errors that stand at each node, whoever has found them.
 import { onRollback } from "../graph/journal.js";
 import { dottedPath } from "../lens/outside-path.js";
+import type { Key } from "../lens/path.js";
 import { NONE, remember, type FieldNode } from "./field-node.js";
 import type { FieldTree } from "./field-tree.js";
 import { showsErrors } from "./touched.js";
@@ -21,6 +22,8 @@ export interface Report {
 export interface Source {
   readonly rank: number;
   readonly isBlocking: boolean;
+  /** Where a check runs. */
+  readonly node?: FieldNode | undefined;
   reports: readonly Report[];
 }
 
@@ -41,7 +44,8 @@ export function place(source: Source, reports: readonly Report[]): void {
   }
 }
 
-const inOrder = (a: Report, b: Report): number => a.source.rank - b.source.rank || a.order - b.order;
+const byRank = (a: Report, b: Report): number => a.source.rank - b.source.rank;
+const inOrder = (a: Report, b: Report): number => byRank(a, b) || a.order - b.order;
 
 export function setReports(node: FieldNode, reports: readonly Report[]): void {
   if (!reports.length && !node.reports.length) return;
@@ -87,19 +91,21 @@ export function shownMessages(node: FieldNode): readonly string[] {
 
 export function allErrors({ reporting }: FieldTree): FormError[] {
   const found = [...reporting].flatMap((node) => {
-    const keys = node.keys();
-    return standingReports(node).map((report) => ({ report, keys }));
+    const path = dottedPath(node.keys());
+    return standingReports(node).map((report) => ({
+      report,
+      path,
+      origin: report.source.node?.keys() ?? NONE,
+    }));
   });
-  // The rows of one rule are listed by their indexes.
-  const byIndexes = (a: readonly unknown[], b: readonly unknown[]): number =>
-    a.reduce<number>((result, key, level) => result || Number(key) - Number(b[level]) || 0, 0);
-  const depthOf = ({ source }: Report): number => (source as { node?: FieldNode }).node?.keys().length ?? 0; // A check's.
   return found
     .sort(
-      (a, b) =>
-        a.report.source.rank - b.report.source.rank ||
-        byIndexes(a.keys.slice(0, depthOf(a.report)), b.keys) ||
-        a.report.order - b.report.order,
+      (a, b) => byRank(a.report, b.report) || byIndexes(a.origin, b.origin) || inOrder(a.report, b.report),
     )
-    .map(({ report, keys }) => ({ path: dottedPath(keys), message: report.message }));
+    .map(({ report, path }) => ({ path, message: report.message }));
+}
+
+/** Orders the rows of one rule. Keys that are no numbers count as equal. */
+function byIndexes(a: readonly Key[], b: readonly Key[]): number {
+  return a.reduce<number>((result, key, level) => result || Number(key) - Number(b[level]) || 0, 0);
 }

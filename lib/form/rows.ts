@@ -1,15 +1,12 @@
 // The children of a list whose keys are known, which stay with their rows.
-import type { Cell } from "../graph/cell.js";
 import { onRollback } from "../graph/journal.js";
-import type { KeyedCell, KeyOf } from "../graph/keyed-cell.js";
+import type { KeyOf } from "../graph/keyed-cell.js";
 import { isSameKey } from "../graph/match-rows.js";
 import { NO_VALUE } from "../graph/no-value.js";
-import { PathCell } from "../graph/path-cell.js";
 import type { Key } from "../lens/path.js";
-import { observedKeyedCell } from "../model/row-places.js";
-import { remember, type FieldNode } from "./field-node.js";
-import { EACH } from "./plan.js";
-import { createNode, refresh, refreshChildren, replan, resettle, retire, setChild } from "./sweep.js";
+import { NONE, remember, type FieldNode } from "./field-node.js";
+import { keyAt, keyOfList, tryKey } from "./list-keys.js";
+import { createNode, retire, setChild } from "./node-lifecycle.js";
 import { untouchAll } from "./touched.js";
 
 /** The keys of a list's baseline. */
@@ -27,7 +24,6 @@ export class Rows {
 
   /** A Map has no `keyOf`. */
   constructor(
-    private readonly list: FieldNode,
     readonly nodes: readonly FieldNode[],
     readonly keyOf: KeyOf | undefined,
     readonly base: BaseKeys,
@@ -44,104 +40,24 @@ export class Rows {
     return typeof key === "number" || String(+key) === key ? this.nodes[+key] : undefined;
   }
 
-  /** Where the baseline has an array's row. */
+  /** Where the baseline has a row. */
   basePosition({ rowKey, key }: FieldNode): number | undefined {
     const { keys, positions } = this.base;
-    return +key < keys.length && isSameKey(keys[+key], rowKey) ? +key : positions.get(rowKey);
-  }
-
-  /** Brings a row up to date, unless its place has come to hold another key. */
-  refreshRow(row: FieldNode, isKeyKnown = false): boolean {
-    const { list, keyOf } = this;
-    const base = this.base.list;
-    if (!keyOf) {
-      const old = base instanceof Map ? base : new Map();
-      refresh(
-        row,
-        (list.value as Map<unknown, unknown>).get(row.rowKey),
-        old.get(row.rowKey),
-        true,
-        old.has(row.rowKey),
-      );
-      return true;
-    }
-    // With `keyOf` the list is an array, and so is a baseline that has keys.
-    const item = (list.value as unknown[])[+row.key];
-    if (!isKeyKnown && !isSameKey(keyAt(list, keyOf, item, +row.key), row.rowKey)) return false;
-    const position = this.basePosition(row);
-    refresh(
-      row,
-      item,
-      position === undefined ? undefined : (base as unknown[])[position],
-      true,
-      position !== undefined,
-    );
-    return true;
+    return typeof key === "number" && key < keys.length && isSameKey(keys[key], rowKey)
+      ? key
+      : positions.get(rowKey);
   }
 }
 
-/** An item whose key cannot be told is known by its position. */
-function tryKey(keyOf: KeyOf, item: unknown, position: number): unknown {
-  try {
-    return keyOf(item, position);
-  } catch {
-    return undefined;
-  }
-}
-
-/** Hands out the item alone. Handing out the list would have each keystroke copy it. */
-function keyAt(list: FieldNode, keyOf: KeyOf, item: unknown, position: number): unknown {
-  const keys = list.keys();
-  keys.push(position);
-  list.tree.protect(keys);
-  return tryKey(keyOf, item, position);
-}
-
-/** The `keyed` list over a node's value that the form has been shown, or that someone observes, such as a view. */
-export function keyedOver(node: FieldNode): KeyedCell | undefined {
-  if (node.keyed) return node.keyed;
-  const cell = cellOf(node);
-  return cell && observedKeyedCell(cell);
-}
-
-function cellOf({ parent, key, rowKey, tree }: FieldNode): Cell | undefined {
-  if (!parent) return tree.cell;
-  const keyed = parent.rows && keyedOver(parent);
-  if (keyed) {
-    const rows = keyed.lastIndex?.rows ?? [];
-    const isOwn = (row?: { key: unknown }): boolean => !!row && isSameKey(row.key, rowKey);
-    // A list with other keys than the form's has the row in the same place.
-    return isOwn(rows[+key]) || keyed.keyOf !== parent.rows?.keyOf ? rows[+key] : rows.find(isOwn);
-  }
-  const outer = cellOf(parent);
-  return outer && new PathCell(outer, [key]);
-}
-
-export function keyOfList(node: FieldNode): KeyOf | undefined {
-  return node.plans.find(({ keyOf }) => keyOf)?.keyOf ?? keyedOver(node)?.keyOf ?? node.rows?.keyOf;
-}
-
-/** Whether the entries of a Map are fields that the user can reach. */
-export function hasRowFields(node: FieldNode): boolean {
-  return !!keyedOver(node) || node.plans.some(({ children }) => children.has(EACH));
-}
-
-/** Takes the keys of a list from one of its rows. */
-export function learnKeys(node: FieldNode, keyed: KeyedCell): void {
-  if (node.keyed === keyed) return;
-  remember(node);
-  node.keyed = keyed;
-  if (node.rows?.keyOf !== keyOfList(node) || !node.rows) refreshChildren(node);
-  // A schema's issue may now have a nearer field.
-  if (node.value instanceof Map) for (const runner of node.tree.root.runners) node.tree.queue(runner);
-}
-
-/** Gives each item of a list its row. `old` is the value whose items the children have stood for. */
-export function arrangeRows(node: FieldNode, old: unknown): void {
+/**
+ * Gives each item of a list its row, and returns the rows that have moved. `old` is the value whose items the children
+ * have stood for.
+ */
+export function arrangeRows(node: FieldNode, old: unknown): readonly FieldNode[] {
   const { value, tree } = node;
   const keyOf = Array.isArray(value) ? keyOfList(node) : undefined;
   const isKeyed = !!keyOf || value instanceof Map;
-  if (!isKeyed && !node.rows) return;
+  if (!isKeyed && !node.rows) return NONE;
   // Until now the children may have been known by position, or by other keys.
   if (keyOf && keyOf !== node.rows?.keyOf && Array.isArray(old)) rekey(node, keyOf, old);
 
@@ -178,16 +94,12 @@ export function arrangeRows(node: FieldNode, old: unknown): void {
 
   const base = node.rows && node.rows.base.list === node.base && node.rows.keyOf === keyOf && node.rows.base;
   remember(node);
-  node.rows = isKeyed ? new Rows(node, nodes, keyOf, base || baseKeysOf(node.base, keyOf)) : undefined;
-  for (const row of nodes) node.rows?.refreshRow(row, true);
-  for (const row of moved) {
-    if (replan(row)) refreshChildren(row);
-    row.visit(resettle);
-  }
+  node.rows = isKeyed ? new Rows(nodes, keyOf, base || baseKeysOf(node.base, keyOf)) : undefined;
   tree.layout++;
   onRollback(() => tree.layout++);
   tree.cells.dirtyPaths?.wake();
   if (moved.length) tree.cells.errors?.wake();
+  return moved;
 }
 
 function rekey(node: FieldNode, keyOf: KeyOf, items: readonly unknown[]): void {
@@ -200,7 +112,7 @@ function rekey(node: FieldNode, keyOf: KeyOf, items: readonly unknown[]): void {
     return row;
   });
   remember(node);
-  node.rows = new Rows(node, nodes, keyOf, baseKeysOf(node.base, keyOf));
+  node.rows = new Rows(nodes, keyOf, baseKeysOf(node.base, keyOf));
 }
 
 /** Rows that share a key, as new ones without an id do, are matched by position and then in order. */

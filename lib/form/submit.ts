@@ -1,4 +1,5 @@
 // What waits for the checks: a submit, and the validation of some parts.
+import type { Key } from "../lens/path.js";
 import { modelOf } from "../model/cells.js";
 import { command } from "../model/command.js";
 import { derive } from "../model/derive.js";
@@ -8,9 +9,12 @@ import { isThenable } from "../values/thenable.js";
 import { isValidating, type Check } from "./check.js";
 import type { FieldNode } from "./field-node.js";
 import type { FieldTree } from "./field-tree.js";
+import { itemKeys } from "./items.js";
 import type { OutsideErrors } from "./outside-errors.js";
+import { EACH } from "./plan.js";
 import type { Save } from "./rebase.js";
 import { Rank, standingReports } from "./reports.js";
+import { childOf } from "./sweep.js";
 import { touchAll } from "./touched.js";
 import type { Form, FormOptions } from "./types.js";
 
@@ -45,11 +49,10 @@ export class Submitter {
     this.command = { ...sending, execute, canExecuteWith: () => sending.canExecute };
   }
 
-  /** `find` gives the parts, which may be others by the end of the wait. */
-  async validate(find: () => FieldNode[]): Promise<boolean> {
+  async validate(paths: readonly (readonly Key[])[]): Promise<boolean> {
     if (!this.alive.get()) return false;
     this.prepare();
-    const parts = find();
+    const parts = paths.flatMap((keys) => nodesAt(this.tree.root, keys));
     const isAnswered = await this.check(parts);
     if (isAnswered) this.finish(parts);
     return isAnswered && parts.every(({ faults }) => !faults);
@@ -142,4 +145,15 @@ async function nextChange(model: ReadonlyModel<unknown>, signal?: AbortSignal): 
     signal?.addEventListener("abort", resolve);
   });
   stop?.();
+}
+
+/** The nodes that a path with wildcards stands for. */
+function nodesAt(root: FieldNode, keys: readonly Key[]): FieldNode[] {
+  const under = (node: FieldNode, key: Key): readonly FieldNode[] => {
+    // A Map has no rows until a part of it is asked for.
+    if (node.value instanceof Map && node.value.size) childOf(node, String(node.value.keys().next().value));
+    if (key !== EACH || node.rows?.find(EACH)) return [childOf(node, key)];
+    return node.rows?.nodes ?? itemKeys(node.value).map((each) => childOf(node, each));
+  };
+  return keys.reduce((nodes, key) => nodes.flatMap((node) => under(node, key)), [root]);
 }

@@ -1,15 +1,18 @@
 // Brings the nodes up to date with the value and the baseline: which there are, what applies to them, what is dirty.
-import { onRollback } from "../graph/journal.js";
+import type { KeyedCell } from "../graph/keyed-cell.js";
+import { isSameKey } from "../graph/match-rows.js";
 import { NO_VALUE } from "../graph/no-value.js";
 import { readKey } from "../lens/container.js";
 import type { Key } from "../lens/path.js";
-import { isEqual, type Matches } from "../values/is-equal.js";
-import { isPlainObject } from "../values/kinds.js";
-import { FieldNode, NONE, remember } from "./field-node.js";
-import { EACH, NO_PLANS, plansUnder, type Plan } from "./plan.js";
-import { setReports } from "./reports.js";
-import { arrangeRows } from "./rows.js";
-import { inheritTouched, setMark, trimTouched, untouchAll } from "./touched.js";
+import type { Matches } from "../values/is-equal.js";
+import { areSplittable, refreshDirty } from "./dirty.js";
+import { NONE, remember, type FieldNode } from "./field-node.js";
+import { hasKey, hasWildcard, holdsItems, isContainer, isItem, itemKeys } from "./items.js";
+import { keyAt, keyOfList } from "./list-keys.js";
+import { createNode, resettle, retire, setChild, setPlans } from "./node-lifecycle.js";
+import { EACH, plansUnder } from "./plan.js";
+import { arrangeRows, type Rows } from "./rows.js";
+import { trimTouched, untouchAll } from "./touched.js";
 
 /** Is shared by the comparisons of one pass over a container, whose parts may refer to each other. */
 let matches: Matches | undefined;
@@ -53,33 +56,6 @@ function addChild(node: FieldNode, key: Key): FieldNode {
   return child;
 }
 
-export function createNode(parent: FieldNode, key: Key): FieldNode {
-  const node = new FieldNode(parent.tree, parent, key);
-  node.isOff = parent.isOff;
-  inheritTouched(node, parent);
-  onRollback(() => {
-    node.isGone = true;
-    node.tree.layout++;
-  });
-  return node;
-}
-
-export function setChild(node: FieldNode, name: string, child: FieldNode | undefined): void {
-  if (!node.children) {
-    remember(node);
-    node.children = new Map();
-  }
-  const { children } = node;
-  const put = (value: FieldNode | undefined): unknown =>
-    value ? children.set(name, value) : children.delete(name);
-  const old = children.get(name);
-  onRollback(() => put(old));
-  put(child);
-}
-
-const has = (container: unknown, key: Key): boolean =>
-  typeof container === "object" && !!container && Object.hasOwn(container, key);
-
 function refreshChild(node: FieldNode, child: FieldNode): void {
   const { key } = child;
   const value = readKey(node.value, key);
@@ -88,8 +64,8 @@ function refreshChild(node: FieldNode, child: FieldNode): void {
     child,
     value,
     base,
-    value !== undefined || has(node.value, key),
-    base !== undefined || has(node.base, key),
+    value !== undefined || hasKey(node.value, key),
+    base !== undefined || hasKey(node.base, key),
   );
   if (!child.isPresent && isUnused(child)) {
     setChild(node, String(key), undefined);
@@ -121,9 +97,10 @@ export function refresh(
   if (isSame && !isStale) return;
 
   remember(node);
-  const old = { value: node.value, base: node.base };
-  const needsPlans = isPresent !== node.isPresent || old.value === NO_VALUE;
-  if (hasCome && old.value !== NO_VALUE && parent && holdsItems(parent)) untouchAll(node);
+  const old = node.value;
+  const needsPlans = isPresent !== node.isPresent || old === NO_VALUE;
+  if (hasCome && old !== NO_VALUE && parent && holdsItems(parent)) untouchAll(node);
+  if (size !== node.size) tree.cells.dirtyPaths?.wake();
   node.value = value;
   node.base = base;
   node.size = size;
@@ -135,7 +112,7 @@ export function refresh(
   if (node.children || node.rows || (isContainer(value) && node.plans.length) || isReplanned) {
     if (!isSame || !refreshStale(node)) refreshChildren(node, false, old);
   }
-  refreshDirty(node);
+  refreshDirty(node, matches);
   if (isNew || isStale) {
     for (const runner of node.runners) if (!runner.isCondition) tree.queue(runner);
     if (node.readers) for (const reader of node.readers) tree.queue(reader);
@@ -143,35 +120,51 @@ export function refresh(
   for (const address of node.addresses) if (address.comparesByPosition) address.cells.dirty?.wake();
 }
 
-const isContainer = (value: unknown): value is object => typeof value === "object" && !!value;
-
 /** Goes down the written paths alone, and says whether that was enough. */
 function refreshStale(node: FieldNode): boolean {
+  const { rows } = node;
   for (let child = node.firstStale; child; child = child.nextStale) {
     if (child.isGone) continue;
-    if (node.rows?.find(child.key) !== child) refreshChild(node, child);
-    else if (!node.rows.refreshRow(child)) return false;
+    // A real key "*" changes what the wildcard stands for.
+    if (child.key === EACH) return false;
+    if (rows?.find(child.key) !== child) refreshChild(node, child);
+    else if (hasKeptKey(node, rows, child)) refreshRow(node, rows, child);
+    else return false;
   }
   return true;
 }
 
-/** Whether the children are items, of which a new one is new to the user too. */
-export function holdsItems({ value, plans }: FieldNode): boolean {
-  return Array.isArray(value) || value instanceof Map || plans.some(({ children }) => children.has(EACH));
+// A list with `keyOf` is an array, and so is a baseline that has keys. Other rows are a Map's.
+function hasKeptKey(list: FieldNode, { keyOf }: Rows, { key, rowKey }: FieldNode): boolean {
+  return !keyOf || isSameKey(keyAt(list, keyOf, (list.value as unknown[])[+key], +key), rowKey);
+}
+
+function refreshRow({ value, base }: FieldNode, rows: Rows, row: FieldNode): void {
+  const position = rows.basePosition(row);
+  const isInBase = position !== undefined;
+  const itemOf = (list: unknown, index: number): unknown =>
+    rows.keyOf ? (list as unknown[])[index] : (list as Map<unknown, unknown>).get(row.rowKey);
+  refresh(row, itemOf(value, +row.key), isInBase ? itemOf(base, position) : undefined, true, isInBase);
 }
 
 /** `old` is what the node held before, whose rows the children are. */
-export function refreshChildren(
-  node: FieldNode,
-  isFirst = false,
-  old: Pick<FieldNode, "value"> = node,
-): void {
+function refreshChildren(node: FieldNode, isFirst = false, old = node.value): void {
   const { value, base, plans } = node;
   const outer = matches;
   matches ??= new Map();
   try {
-    arrangeRows(node, old.value);
+    const moved = arrangeRows(node, old);
+    const { rows } = node;
+    if (rows) for (const row of rows.nodes) refreshRow(node, rows, row);
+    for (const row of moved) {
+      if (replan(row)) refreshChildren(row);
+      row.visit(resettle);
+    }
     if (node.children) for (const child of [...node.children.values()]) refreshChild(node, child);
+    // A child can become an item, or cease to be one, while it holds the same.
+    for (const child of hasWildcard(node) ? node.allChildren() : NONE) {
+      if (child.isItem !== isItem(child, node) && replan(child)) refreshChildren(child);
+    }
     const need = (key: Key): unknown => node.find(key) ?? addChild(node, key);
     for (const { children } of plans) {
       for (const key of children.keys()) if (key !== EACH) need(key);
@@ -182,7 +175,7 @@ export function refreshChildren(
       for (const key of new Set([...Object.keys(value as object), ...Object.keys(base as object)])) {
         // They are containers, as they can be split.
         const isSame =
-          Object.is(readKey(value, key), readKey(base, key)) && has(value, key) === has(base, key);
+          Object.is(readKey(value, key), readKey(base, key)) && hasKey(value, key) === hasKey(base, key);
         if (!isSame) need(key);
       }
     }
@@ -191,89 +184,24 @@ export function refreshChildren(
   }
 }
 
-/** The keys that `*` stands for. */
-export function itemKeys(container: unknown): Key[] {
-  if (Array.isArray(container)) return [...container.keys()];
-  if (has(container, EACH)) return [EACH];
-  return isPlainObject(container) ? Object.keys(container) : [];
-}
-
-export function areSplittable(value: unknown, base: unknown): boolean {
-  const isRecord = (side: unknown): boolean =>
-    isPlainObject(side) && typeof side["equals"] !== "function" && !Object.getOwnPropertySymbols(side).length;
-  return Array.isArray(value) ? Array.isArray(base) : isRecord(value) && isRecord(base);
-}
-
-export function refreshDirty(node: FieldNode): void {
-  const { value, base, rows, tree } = node;
-  const isDirty =
-    rows || node.isSplit
-      ? node.differingChildren > 0 || (rows ? rows.isRearranged : node.size !== lengthOf(base))
-      : !isEqual(value, base, matches);
-  if (isDirty !== node.isDirty) {
-    node.isDirty = isDirty;
-    node.notify("dirty");
-    tree.cells.dirtyPaths?.wake();
-  } else if (isDirty && !rows && !node.isSplit && isContainer(value)) {
-    tree.cells.dirtyPaths?.wake();
-  }
-  setDiffers(node, isDirty || node.isPresent !== node.isInBase);
-}
-
-const lengthOf = (value: unknown): number => (Array.isArray(value) ? value.length : -1);
-
-function setDiffers(node: FieldNode, differs: boolean): void {
-  const { parent } = node;
-  if (differs === node.differs) return;
-  node.differs = differs;
-  node.tree.cells.dirtyPaths?.wake();
-  if (!parent) return;
-  remember(parent);
-  parent.differingChildren += differs ? 1 : -1;
-}
-
 /** Gives a node, and those under it, the plans of its present path. Says whether they are others. */
-export function replan(node: FieldNode): boolean {
+function replan(node: FieldNode): boolean {
   const { parent, key, tree } = node;
-  const plans = parent ? plansUnder(parent.plans, key, isItem(node, parent)) : [tree.plan];
+  remember(node);
+  node.isItem = !!parent && isItem(node, parent);
+  const plans = parent ? plansUnder(parent.plans, key, node.isItem) : [tree.plan];
   if (plans.length === node.plans.length && plans.every((plan, i) => plan === node.plans[i])) return false;
   setPlans(node, plans);
   for (const child of node.allChildren()) if (replan(child)) refreshChildren(child);
   return true;
 }
 
-function isItem({ key, isPresent }: FieldNode, { value, rows, size }: FieldNode): boolean {
-  if (rows)
-    return isPresent && (value instanceof Map ? !!rows.find(key) || key !== "size" : key !== "length");
-  if (size >= 0) return +key < size;
-  return isPresent && isPlainObject(value) && (key === EACH || !has(value, EACH));
-}
-
-function setPlans(node: FieldNode, plans: readonly Plan[]): void {
-  const old = node.runners;
-  const specs = plans.flatMap(({ conditions, checks }) => [...conditions, ...checks]);
+/** Takes the keys of a list from one of its rows. */
+export function learnKeys(node: FieldNode, keyed: KeyedCell): void {
+  if (node.keyed === keyed) return;
   remember(node);
-  node.plans = plans;
-  node.runners = specs.map(
-    (spec) => old.find((runner) => runner.spec === spec) ?? node.tree.start(spec, node),
-  );
-  for (const runner of old) if (!node.runners.includes(runner)) runner.stop();
-}
-
-/** Takes a node's state out of the form. Its parent lets go of it. */
-export function retire(top: FieldNode): void {
-  top.tree.layout++;
-  top.visit((node) => {
-    setPlans(node, NO_PLANS);
-    setReports(node, NONE);
-    setMark(node, undefined);
-    node.isGone = true;
-    resettle(node);
-  });
-  setDiffers(top, false);
-}
-
-/** For a node that is no longer where it was: whoever has found it by a path looks again. */
-export function resettle({ addresses, readers, tree }: FieldNode): void {
-  for (const job of [...addresses, ...(readers ?? NONE)]) tree.queue(job);
+  node.keyed = keyed;
+  if (node.rows?.keyOf !== keyOfList(node) || !node.rows) refreshChildren(node);
+  // A schema's issue may now have a nearer field.
+  if (node.value instanceof Map) for (const runner of node.tree.root.runners) node.tree.queue(runner);
 }

@@ -1,7 +1,7 @@
 import { NO_VALUE } from "../graph/no-value.js";
 import { readKey } from "../lens/container.js";
 import { remember, type FieldNode } from "./field-node.js";
-import { EACH } from "./plan.js";
+import { hasKey, holdsItems } from "./items.js";
 
 /** Whether the user should see a field's errors. */
 export function showsErrors({ mark, marksBelow, touchedAs }: FieldNode): boolean {
@@ -62,11 +62,11 @@ export function untouchAll(top: FieldNode): void {
 }
 
 /** A node that is made late is touched with its parent, unless it is an item that has come since. */
-export function inheritTouched(node: FieldNode, { touchedAs, value, plans }: FieldNode): void {
+export function inheritTouched(node: FieldNode, parent: FieldNode): void {
+  const { touchedAs } = parent;
   if (touchedAs === NO_VALUE) return;
-  const isItem = Array.isArray(value) || plans.some(({ children }) => children.has(EACH));
-  const isNew =
-    isItem && !(touchedAs instanceof Map) && !Object.hasOwn(Object(touchedAs) as object, node.key);
+  // The new entries of a Map are found when its rows are arranged.
+  const isNew = holdsItems(parent) && !(touchedAs instanceof Map) && !hasKey(touchedAs, node.key);
   if (!isNew) node.touchedAs = readKey(touchedAs, node.key);
 }
 

@@ -36,8 +36,10 @@ export function keysOfError(path: unknown, container: unknown): readonly Key[] {
   if (path === null || path === undefined || path === "") return [];
   // `parsePath` refuses what is no path.
   if (typeof path !== "string") return parsePath(path as Key[]);
-  if (Object.hasOwn(container ?? {}, path)) return [path];
-  if (!/^#?\//.test(path)) return keysOfText(path.replace(/^\$(?=[.[])/, ""), container);
+  // A key of the value may begin as a pointer or a JSONPath does.
+  const isOwn = [path, path.replace(/[.[].*/s, "")].some((key) => key && Object.hasOwn(container ?? {}, key));
+  if (isOwn) return keysOfText(path, container);
+  if (!/^#?\//.test(path)) return keysOfText(path.replace(/^\$(?=[.[]|$)/, ""), container);
   const steps = path
     .replace(/^#?\/$/, "")
     .split("/")

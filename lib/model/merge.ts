@@ -1,4 +1,5 @@
 // Three-way merge: what rebase, undo and drafts share.
+import type { KeyOf } from "../graph/keyed-cell.js";
 import { readKey, writeKey } from "../lens/container.js";
 import { dottedPath } from "../lens/outside-path.js";
 import { MAX_KEYS, type Key } from "../lens/path.js";
@@ -16,7 +17,7 @@ export interface Conflict {
 
 /** What a merge may ask about a part, by its keys in `mine`. */
 export interface MergeGuide {
-  keyOfList(keys: readonly Key[]): ((item: unknown, index: number) => unknown) | undefined;
+  keyOfList(keys: readonly Key[]): KeyOf | undefined;
   /** Whether the part counts as changed in `mine`, whatever it holds. */
   isEdited?(keys: readonly Key[]): boolean;
 }
@@ -66,8 +67,9 @@ class Merger {
       else entered.delete(theirs);
       if (result !== undefined) return result;
     }
-    if (this.isSame(base, theirs))
-      return mine === base && (mine === ABSENT || theirs === ABSENT) ? theirs : mine;
+    // A key that holds `undefined` is as good as none, but the fresh spelling keeps the field clean.
+    const isRespelled = mine === base && (mine === ABSENT || theirs === ABSENT);
+    if (this.isSame(base, theirs)) return isRespelled ? theirs : mine;
     if (this.isSame(mine, theirs)) return mine;
     if (!this.isChanged(base, mine)) return theirs;
     this.conflict(mine, theirs);
@@ -103,12 +105,9 @@ class Merger {
       return isSameList([...entries].flat(), [...(mine as Entries)].flat()) ? mine : entries;
     }
     const keyOf = Array.isArray(mine) && Array.isArray(theirs) && this.guide.keyOfList(this.from);
-    if (!keyOf) return undefined;
-    const [old, own, other] = [base, mine, theirs].map((list) =>
-      entriesOf(Array.isArray(list) ? list : [], keyOf),
-    );
-    if (!old || !own || !other) return undefined;
-    const items = [...this.mergeRows(old, own, other, [mine, theirs]).values()];
+    const rows = keyOf && rowsByKey([base, mine, theirs], keyOf);
+    if (!rows) return undefined;
+    const items = [...this.mergeRows(...rows, [mine, theirs]).values()];
     return isSameList(items, mine as unknown[]) ? mine : items; // It has been checked.
   }
 
@@ -164,13 +163,37 @@ function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
   return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 }
 
-/** Undefined unless each item has a key of its own, which does not depend on its position. */
-function entriesOf(list: unknown[], keyOf: (item: unknown, index: number) => unknown): Entries | undefined {
+/**
+ * The rows of the three sides. Those that share a key, as new ones without an id do, are told apart by their order.
+ * That is only a guess, so it gives undefined if `theirs` has that key too, as it does if keys depend on position.
+ */
+function rowsByKey(
+  sides: [unknown, unknown, unknown],
+  keyOf: KeyOf,
+): [Entries, Entries, Entries] | undefined {
+  const standIns = new Map<unknown, object[]>();
+  function entriesOf(side: unknown): Entries {
+    const list: unknown[] = Array.isArray(side) ? side : [];
+    const counts = new Map<unknown, number>();
+    const entries: Entries = new Map();
+    for (const [index, item] of list.entries()) {
+      const key = keyOf(item, index);
+      const count = counts.get(key) ?? 0;
+      counts.set(key, count + 1);
+      const others = standIns.get(key) ?? [];
+      if (count) standIns.set(key, others);
+      entries.set(count ? (others[count] ??= {}) : key, item);
+    }
+    return entries;
+  }
+  const isPositional = (side: unknown): boolean =>
+    Array.isArray(side) && side.length > 0 && !Object.is(keyOf(side[0], 0), keyOf(side[0], 1));
   try {
-    const entries = new Map(list.map((item, index) => [keyOf(item, index), item]));
-    const isPositional = list.length > 0 && !entries.has(keyOf(list[0], -1));
-    return entries.size === list.length && !isPositional ? entries : undefined;
+    const [base, mine, theirs] = [entriesOf(sides[0]), entriesOf(sides[1]), entriesOf(sides[2])];
+    const isAmbiguous = sides.some(isPositional) || [...standIns.keys()].some((key) => theirs.has(key));
+    return isAmbiguous ? undefined : [base, mine, theirs];
   } catch {
+    // An item whose key cannot be told makes the list one value too.
     return undefined;
   }
 }

@@ -1,5 +1,5 @@
-import { keyed, Model, type ReadonlyModel } from "rasher";
-import { createForm, type Field, type Form, type Rule } from "rasher/form";
+import { keyed, Model, type Command, type ReadonlyModel } from "rasher";
+import { createForm, type Conflict, type Field, type Form, type FormOptions, type Rule } from "rasher/form";
 import * as v from "valibot";
 import { z } from "zod";
 import { expectType } from "../support/exact-type.js";
@@ -81,3 +81,74 @@ for (const row of keyed(model.lens("items"), (item) => item.id).get()) {
   expectType(form.field(row)).toBe<Field<Item>>();
   editAddress(form.field(row).field("to"));
 }
+
+interface Invoice {
+  paid: boolean;
+  lines: { id: number; qty: number; parts: { name: string }[] }[];
+  extras?: { name: string }[];
+  stock: Map<string, { count: number }>;
+  rates: Record<string, number>;
+  allow: { "*": boolean; other: string };
+}
+declare const invoice: Model<Invoice>;
+
+const editor = createForm(invoice, {
+  keys: {
+    lines: (line) => expectType(line.id).toBe<number>(),
+    "lines.*.parts": (part) => expectType(part).toBe<{ name: string }>(),
+  },
+  when: {
+    rates: ({ get }) => expectType(get("paid")).toBe<boolean>(),
+    "lines.*.parts": ({ get }) => expectType(get("lines.*.qty")).toBe<number>(),
+  },
+  validate: {
+    "lines.*.qty"(qty, { get }) {
+      expectType(qty).toBe<number>();
+      expectType(get("lines.*.id")).toBe<number>();
+      // @ts-expect-error No such path.
+      get("lines.*.price");
+    },
+    "lines.*.parts.*.name": [required, (name) => expectType(name).toBe<string>()],
+    "extras.*.name": required,
+    "stock.*.count": (count) => expectType(count).toBe<number>(),
+    "rates.*": (rate) => expectType(rate).toBe<number>(),
+    "allow.*": (allow) => expectType(allow).toBe<boolean>(),
+  },
+  onSubmit: (_value, _signal, action: "save" | "delete") => action.length,
+});
+expectType(editor).toBe<Form<Invoice, number, "save" | "delete">>();
+void editor.submit.execute("save");
+// @ts-expect-error No such action.
+void editor.submit.execute("print");
+createForm(Model([{ name: "" }]), { validate: { "*.name": required, "*": (row) => row.name } });
+createForm(Model({ home: { city: "", zip: "" } }), { validate: { "home.*": required } });
+
+// @ts-expect-error No such path in a row.
+createForm(invoice, { validate: { "lines.*.price": () => "No." } });
+// @ts-expect-error A boolean has no items.
+createForm(invoice, { validate: { "paid.*": () => "No." } });
+// @ts-expect-error The rule is for text.
+createForm(invoice, { validate: { "lines.*.qty": required } });
+// @ts-expect-error No such path.
+createForm(invoice, { when: { unpaid: () => true } });
+// @ts-expect-error No such path.
+createForm(invoice, { keys: { rows: () => 1 } });
+
+expectType(editor.validate("paid", "lines.*.qty", ["lines", 0])).toBe<Promise<boolean>>();
+// @ts-expect-error No such path.
+void editor.validate("paid", "unpaid");
+declare const steps: ("paid" | "lines")[];
+void editor.validate(...steps);
+expectType(editor.baseline).toBe<ReadonlyModel<Invoice>>();
+expectType(editor.dirtyPaths).toBe<ReadonlyModel<readonly string[]>>();
+expectType(editor.field("paid").shownErrors).toBe<ReadonlyModel<readonly string[]>>();
+expectType(editor.rebase(invoice.get(), { afterSubmit: true })).toBe<Conflict[]>();
+// @ts-expect-error Fresh data is a whole value.
+editor.rebase({ paid: true });
+editor.setErrors([{ path: null, message: "No." }], { blocking: false });
+
+// The types with fewer arguments, as programs spell them.
+export const plain: Form<Invoice, number> = editor;
+export const options: FormOptions<Order, Order, void, "age"> = { validate: { age: required } };
+export const submit: Command<void, number | undefined> = form.submit;
+createForm<Order, Order, void, "age">(model, options);

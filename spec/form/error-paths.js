@@ -1,0 +1,1 @@
+export const errorPaths = (form) => form.errors.get().map(({ path }) => path);
