@@ -10,53 +10,54 @@ import type { Rows } from "./rows.js";
 export function dirtyPaths(root: FieldNode): string[] {
   const paths: string[] = [];
   const keys: Key[] = [];
-  /** A cycle ends where it comes back to one of these. */
-  const entered = new Set<unknown>();
+  /** Each container is entered once, so shared and cyclic data take linear time. */
+  const entered = new Map<unknown, { readonly base: unknown; differs: boolean }>();
   const matches: Matches = new Map();
+  const add = (): void => void paths.push(dottedPath(keys));
 
   /** `node` has made the comparison already, if there is one. */
-  function visit(value: unknown, base: unknown, node: FieldNode | undefined): void {
+  function visit(value: unknown, base: unknown, node?: FieldNode): void {
+    if (node ? !node.isDirty : Object.is(value, base)) return;
     if (node?.rows) return visitRows(node.rows);
-    const isEnd = entered.has(value) || keys.length >= MAX_KEYS;
-    if (!isEnd && value instanceof Map && base instanceof Map) return visitEntries(value, base);
-    // Values that can be split are containers.
-    if (!isEnd && areSplittable(value, base) && lengthOf(value) === lengthOf(base)) {
-      return visitFields(value as object, base as object, node);
+    const known = entered.get(value);
+    const areMaps = value instanceof Map && base instanceof Map;
+    const hasParts = areMaps || (areSplittable(value, base) && lengthOf(value) === lengthOf(base));
+    if (known || !hasParts || keys.length >= MAX_KEYS) {
+      if (node || (known && known.base === base ? known.differs : !isEqual(value, base, matches))) add();
+      return;
     }
-    paths.push(dottedPath(keys));
+    const entry = { base, differs: false };
+    const count = paths.length;
+    entered.set(value, entry);
+    if (areMaps) visitEntries(value, base);
+    else visitFields(value as object, base as object, node); // They can be split.
+    entry.differs = paths.length > count;
   }
 
   function visitRows({ isRearranged, nodes }: Rows): void {
-    if (isRearranged) paths.push(dottedPath(keys));
-    for (const row of nodes) if (row.isDirty && row.isInBase) visitPart(row.key, row.value, row.base, row);
+    if (isRearranged) add();
+    for (const row of nodes)
+      if (row.isDirty && row.isInBase) at(row.key, () => visit(row.value, row.base, row));
   }
 
   function visitEntries(map: Map<unknown, unknown>, base: Map<unknown, unknown>): void {
-    entered.add(map);
-    if (!isEqual([...map.keys()], [...base.keys()])) paths.push(dottedPath(keys));
-    for (const [key, part] of map) {
-      if (base.has(key) && !isEqual(part, base.get(key), matches))
-        visitPart(String(key), part, base.get(key));
-    }
+    if (!isEqual([...map.keys()], [...base.keys()])) add();
+    for (const [key, part] of map) if (base.has(key)) at(String(key), () => visit(part, base.get(key)));
   }
 
   function visitFields(own: object, old: object, node: FieldNode | undefined): void {
-    entered.add(own);
     for (const key of new Set([...Object.keys(own), ...Object.keys(old)])) {
-      const [part, oldPart, child] = [readKey(own, key), readKey(old, key), node?.find(key)];
-      const differs =
-        child?.differs ??
-        (Object.hasOwn(own, key) !== Object.hasOwn(old, key) || !isEqual(part, oldPart, matches));
-      if (differs) visitPart(key, part, oldPart, child);
+      const isOnBothSides = Object.hasOwn(own, key) && Object.hasOwn(old, key);
+      at(key, isOnBothSides ? () => visit(readKey(own, key), readKey(old, key), node?.find(key)) : add);
     }
   }
 
-  function visitPart(key: Key, value: unknown, base: unknown, node?: FieldNode): void {
+  function at(key: Key, job: () => void): void {
     keys.push(key);
-    visit(value, base, node);
+    job();
     keys.pop();
   }
 
-  if (root.isDirty) visit(root.value, root.base, root);
+  visit(root.value, root.base, root);
   return paths;
 }

@@ -24,6 +24,13 @@ export interface MergeGuide {
 
 type Entries = Map<unknown, unknown>;
 
+interface Merged {
+  readonly base: unknown;
+  readonly mine: unknown;
+  readonly result: unknown;
+  readonly hasConflicts: boolean;
+}
+
 /** Stands for a key that a side does not have. */
 const ABSENT = /* @__PURE__ */ Symbol("absent");
 const plain = (value: unknown): unknown => (value === ABSENT ? undefined : value);
@@ -47,10 +54,7 @@ class Merger {
   private readonly to: Key[] = [];
   private readonly matches: Matches = new Map();
   /** Their containers that have been entered. One that is shared is merged once, and a cycle is not followed. */
-  private readonly entered = new Map<
-    unknown,
-    { base: unknown; mine: unknown; result: unknown } | undefined
-  >();
+  private readonly entered = new Map<unknown, Merged | undefined>();
 
   constructor(private readonly guide: MergeGuide) {}
 
@@ -58,14 +62,19 @@ class Merger {
     if (Object.is(base, theirs) || Object.is(mine, theirs)) return mine;
     const { entered, conflicts } = this;
     const known = entered.get(theirs);
-    if (known && known.base === base && known.mine === mine) return known.result;
+    if (known && known.base === base && known.mine === mine) {
+      if (known.hasConflicts) this.conflict(mine, theirs);
+      return known.result;
+    }
     if ((known || !entered.has(theirs)) && this.from.length < MAX_KEYS) {
       const count = conflicts.length;
       entered.set(theirs, undefined);
       const result = this.mergeParts(base, mine, theirs);
-      if (result !== undefined && count === conflicts.length) entered.set(theirs, { base, mine, result });
-      else entered.delete(theirs);
-      if (result !== undefined) return result;
+      if (result !== undefined) {
+        entered.set(theirs, { base, mine, result, hasConflicts: conflicts.length > count });
+        return result;
+      }
+      entered.delete(theirs);
     }
     // A key that holds `undefined` is as good as none, but the fresh spelling keeps the field clean.
     const isRespelled = mine === base && (mine === ABSENT || theirs === ABSENT);

@@ -52,6 +52,14 @@ describe("a form's equality", () => {
     });
   }
 
+  it("rebases an edit of objects that all refer to each other", () => {
+    const form = createForm(Model(clique()));
+    const mine = clique(1);
+    form.model.set(mine);
+    expect(form.rebase(clique(2)).map(({ path }) => path)).to.include("mark");
+    expect(form.model.get()).to.equal(mine);
+  });
+
   it("takes edits in a large Map at once", () => {
     const entries = new Map(Array.from({ length: 2000 }, (_, i) => [i, { n: 0 }]));
     const form = createForm(Model({ entries }));
