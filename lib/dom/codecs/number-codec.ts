@@ -1,8 +1,8 @@
-import type { Codec, CodecContext } from "../options.js";
+import type { Codec, CodecContext } from "./codec.js";
 import { misuse, rejection, wrongValue, type CodecMessage } from "./message.js";
 import { numberNotation, type Notation } from "./number-notation.js";
 import { pageLocale } from "./page-locale.js";
-import { plain } from "./typed-characters.js";
+import { isOneEntry, plain } from "./typed-characters.js";
 
 export interface NumberCodecOptions extends Omit<
   Intl.NumberFormatOptions,
@@ -45,8 +45,9 @@ export function numberCodec(settings: NumberCodecOptions = {}): Codec<number | n
   return {
     parse(text, context) {
       const notation = notationFor(context);
-      if (!plain(text)) return null;
-      const value = notation.read(text);
+      const isReadable = isOneEntry(text);
+      if (isReadable && !plain(text)) return null;
+      const value = isReadable ? notation.read(text) : NaN;
       if (Number.isFinite(value)) return value;
       const example = notation.write(options.style === "percent" ? 0.125 : 12345.67);
       throw Number.isNaN(value)

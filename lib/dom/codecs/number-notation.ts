@@ -11,6 +11,12 @@ export interface Notation {
 /** From the first digit to the last, with the separators that touch them. The rest is the frame: sign and symbol. */
 const DIGITS = /[.,٫．，]*\p{Nd}(?:.*\p{Nd})?[.,٫．，]*/su;
 
+/** A dot that may close an abbreviation. Rupee signs get one too, as "Rs." did before them. */
+const ABBREVIATION_DOT = /(?<=[\p{L}\p{M}/₨₹]\p{Cf}*)[.．](?![.．])/gu;
+
+/** Without dots and case. A single letter keeps its case: `5k` is not five kwacha. */
+const loose = (text: string): string =>
+  text.replace(ABBREVIATION_DOT, "").replace(/[^-+()1]{2,}/g, (word) => word.toLowerCase());
 const frameOf = (text: string): string => plain(text.replace(DIGITS, "1")).replaceAll(" ", "");
 const significantDigits = (numeral: string): string =>
   numeral.replace(/e.*|\D/gi, "").replace(/^0+|0+$/g, "");
@@ -29,17 +35,33 @@ export function numberNotation(locale: string | undefined, options: Intl.NumberF
     new Intl.NumberFormat(locale, { ...options, maximumSignificantDigits: 21, ...more });
   const exact = unrounded();
   const shift = style === "percent" ? 2 : 0;
-  // People whose script has separators of its own also type the Latin ones.
-  const spellings = [numberingSystem, "latn"].map((numberingSystem) =>
-    unrounded({ numberingSystem, useGrouping: true }),
+  const grouped = unrounded({ useGrouping: true });
+  // People whose script has separators of its own also type the Latin ones. Where money has separators of its own,
+  // as in Austria, they type either kind.
+  const spellings = [
+    {},
+    { style: "decimal" } as const,
+    { style: "currency", currency: "USD" } as const,
+  ].flatMap((kind) =>
+    [numberingSystem, "latn"].map((numberingSystem) =>
+      unrounded({ ...kind, numberingSystem, useGrouping: true }),
+    ),
+  );
+  // A pasted amount may carry any of the currency's names, whatever the locale shows. World English has "US$".
+  const currencyNames = (style === "currency" ? [resolved, "en-001"] : []).flatMap((language) =>
+    (["symbol", "narrowSymbol", "code", "name"] as const).flatMap((currencyDisplay) => {
+      const named = new Intl.NumberFormat(language, {
+        ...options,
+        currencyDisplay,
+        minimumFractionDigits: 0,
+      });
+      return [1, 2, 5].map((count) => partsOf(named, count, "currency").join("").replaceAll(" ", ""));
+    }),
   );
   const bare = { ...options, useGrouping: false, currencySign: "standard" } as const;
-  // A pasted amount may carry the currency's short symbol or its code, whatever the locale shows.
   const frameParsers = [
     new NumberParser(resolved, bare),
-    ...(["narrowSymbol", "code"] as const).map(
-      (currencyDisplay) => new NumberParser("en", { ...bare, currencyDisplay, numberingSystem: "latn" }),
-    ),
+    new NumberParser("en", { ...bare, numberingSystem: "latn" }),
   ];
 
   const decimalOf = (spelling: Intl.NumberFormat): string => partsOf(spelling, 0.001, "decimal").join("");
@@ -57,33 +79,52 @@ export function numberNotation(locale: string | undefined, options: Intl.NumberF
       .replace("٫", decimalOf(spelling))
       .split(decimalOf(spelling));
     const [group = ""] = partsOf(spelling, 1e9, "group");
-    const groups = whole.split([" ", "٬"].find((mark) => whole.includes(mark)) ?? (group || " "));
+    const mark = /\D/.exec(whole)?.[0] ?? " ";
+    const groups = whole.split(mark);
+    // Another locale's point or comma groups digits only where it cannot be meant as the decimal separator.
+    const isGroupMark =
+      ` '٬${group}`.includes(mark) || (/[.,]/.test(mark) && (fraction || groups.length > 2));
     const numeral = `${groups.join("")}.${fraction}`;
-    if (extra !== undefined || !/^\d*\.\d*$/.test(numeral)) return NaN;
+    if (!isGroupMark || extra !== undefined || !/^\d*\.\d*$/.test(numeral)) return NaN;
 
     // Moving the point, unlike dividing by 100, makes 7% exactly 0.07.
     const value = Number(`${numeral}e${+exponent - shift}`);
     const mayHaveLostDigits = value > Number.MAX_SAFE_INTEGER || value === 0;
     if (mayHaveLostDigits && significantDigits(numeral) !== significantDigits(String(value))) return Infinity;
-    return groups.length < 2 || groups.join() === partsOf(spelling, value, "integer").join() ? value : NaN;
+    return groups.length < 2 || groups.join() === partsOf(grouped, value, "integer").join() ? value : NaN;
   }
 
   function signOf(text: string, magnitude: number): number {
     const frame = frameOf(text);
     const asFormatted = [1, -1].find((sign) => frame === frameOf(format(sign * magnitude)));
     if (asFormatted) return asFormatted;
+    const signed = currencySign === "accounting" ? frame.replace(/\((.*1.*)\)/, "-$1") : frame;
+    const unnamed = currencyNames.map((name) => loose(signed).replace(loose(name), ""));
+    const one = unnamed.find((rest) => /^[-+]?1$/.test(rest));
+    if (one) return +one;
     // NumberParser would take `5 mm` for metres, and the `5,-` of price tags for a negative percentage.
     if (/(.+)\1$|1[-+]/.test(frame)) return NaN;
-    const signed = currencySign === "accounting" ? frame.replace(/\((.*1.*)\)/, "-$1") : frame;
     // It knows the symbol in all its plural forms. With a one in the frame, it gives the sign.
     const ones = frameParsers.flatMap((parser) => [
       parser.parse(signed),
+      parser.parse(signed.replace(ABBREVIATION_DOT, "")),
       parser.parse(text.replace(DIGITS, "1")),
     ]);
     return ones.map((one) => one * 10 ** shift).find((one) => Math.abs(one) === 1) ?? NaN;
   }
 
-  function read(text: string): number {
+  function read(typed: string): number {
+    const text = typed.replace(ABBREVIATION_DOT, ". ");
+    const value = readSpaced(text);
+    // `Rs.500` may be 500 or 0.5, unless the currency's own name ends in that dot.
+    const isOwnDot = currencyNames.some(
+      (name) => name.endsWith(".") && plain(typed).toLowerCase().includes(name.toLowerCase()),
+    );
+    const other = text === typed || isOwnDot ? NaN : readSpaced(typed);
+    return Number.isNaN(other) || other === value ? value : NaN;
+  }
+
+  function readSpaced(text: string): number {
     const digits = plain(DIGITS.exec(text)?.[0] ?? "");
     const magnitude = spellings.map((spelling) => magnitudeOf(digits, spelling)).find((value) => value >= 0);
     return magnitude === undefined ? NaN : magnitude * signOf(text, magnitude);

@@ -7,6 +7,13 @@ function digitValue(digit: string): string {
   return String(value % 10);
 }
 
+/** The longest double, written out in digits of two code units each, is shorter. */
+const MAX_LENGTH = 1000;
+
+/** Whether text can be one number or date. A tab or a line break inside it parts cells of a spreadsheet. */
+export const isOneEntry = (text: string): boolean =>
+  text.length <= MAX_LENGTH && !/[\t-\r\u2028\u2029]/.test(text.trim());
+
 /** Gives one spelling to the characters that keyboards and word processors spell in many ways. */
 export function plain(text: string): string {
   return (

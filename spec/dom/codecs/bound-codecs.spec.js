@@ -60,16 +60,16 @@ describe("numberCodec in a page", () => {
 });
 
 describe("dateCodec in a page", () => {
-  async function openDate(type, timezoneId, { utc, start = null } = {}) {
+  async function openDate(type, timezoneId, { utc, locale, start = null } = {}) {
     const page = await openPage(`<input class="bound" type="${type}" step="any">`, { timezoneId });
     await page.evaluate(
-      ([utc, start]) => {
+      ([utc, start, locale]) => {
         window.control = document.querySelector("input");
         window.model = Rasher.Model(start && new Date(start));
-        Rasher.bindControl(window.control, window.model, { codec: Rasher.dateCodec({ utc }) });
+        Rasher.bindControl(window.control, window.model, { codec: Rasher.dateCodec({ utc, locale }) });
         window.control.focus();
       },
-      [utc, start],
+      [utc, start, locale],
     );
     return page;
   }
@@ -116,12 +116,34 @@ describe("dateCodec in a page", () => {
     expect(await instant(page)).to.equal(`${await shown(page)}-01T05:00:00.000Z`);
   });
 
+  it("reads and shows a text input in its locale", async () => {
+    const page = await openDate("text", "Europe/Berlin", { locale: "de", start: "2024-01-01T12:00Z" });
+    expect(await shown(page)).to.equal("01.01.2024");
+    await retype(page, "29.2.24\n");
+    expect(await message(page)).to.equal("Enter a date such as 31.12.2024");
+    await retype(page, "29. Februar 2024\n");
+    expect([await shown(page), await instant(page)]).to.eql(["29.02.2024", "2024-02-28T23:00:00.000Z"]);
+  });
+
+  it("leaves a date input its own format, whatever the locale", async () => {
+    const page = await openDate("date", "UTC", { locale: "ky", start: "2024-01-02T12:00Z" });
+    expect(await shown(page)).to.equal("2024-01-02");
+    await page.keyboard.type(segments("03/04/2018"));
+    expect(await instant(page)).to.equal("2018-03-04T00:00:00.000Z");
+  });
+
   it("accepts only a whole, real day in a text input", async () => {
     const page = await openDate("text", "Pacific/Apia", { start: "2024-01-01T00:00Z" });
     // Samoa skipped 30 December 2011.
-    for (const text of ["2024-02-30", "2024-02", "01/02/2024", "2011-12-30"]) {
+    // The model keeps the last good value, and on the way to the 30th one types the 3rd.
+    for (const [text, kept] of [
+      ["2024-02", "2024-01-01T00:00:00.000Z"],
+      ["01/02/2024", "2024-01-01T00:00:00.000Z"],
+      ["2024-02-30", "2024-02-02T11:00:00.000Z"],
+      ["2011-12-30", "2011-12-03T10:00:00.000Z"],
+    ]) {
       await retype(page, `${text}\n`);
-      expect([await shown(page), await instant(page)]).to.eql([text, "2024-01-01T00:00:00.000Z"]);
+      expect([await shown(page), await instant(page)]).to.eql([text, kept]);
       expect(await message(page)).to.equal("Enter a date such as 2024-12-31");
     }
   });

@@ -2,6 +2,7 @@ import { expect } from "chai";
 import fc from "fast-check";
 import { numberCodec } from "rasher/dom";
 
+const money = (currency) => ({ style: "currency", currency });
 const dollars = { style: "currency", currency: "USD" };
 const euros = { style: "currency", currency: "EUR" };
 const accounting = { ...dollars, currencySign: "accounting" };
@@ -27,7 +28,7 @@ const cases = [
   ["pl", {}, { "1 234": 1234, "1234,5": 1234.5 }, ["1.234"]],
   ["sv", {}, { "-5": -5, "−5": -5 }, ["5.5"]],
   ["ar-EG", {}, { "١٬٢٣٤٫٥": 1234.5, "-١٢": -12, "1,234.5": 1234.5, "١.٥": 1.5 }, ["١٬٢", "1,5"]],
-  ["en", dollars, { "$1,234.50": 1234.5, "5": 5, "$-5": -5, "-$5": -5, "5 USD": 5, "$.5": 0.5 }, ["€5", "($5)", "$", "5$5", "$1,23"]],
+  ["en", dollars, { "$1,234.50": 1234.5, "5": 5, "$-5": -5, "-$5": -5, "5 USD": 5, "us$5": 5, "$.5": 0.5 }, ["€5", "($5)", "$", "5$5", "$1,23"]],
   ["en", accounting, { "($5.00)": -5, "(5)": -5, "$(5)": -5, "-5": -5, "$5": 5 }, ["(5", "5)", "(-5)", "()5"]],
   ["de", euros, { "1.234,50 €": 1234.5, "€5": 5, "-5 EUR": -5 }, ["5,- €", "1.50 €"]],
   ["ja", { style: "currency", currency: "JPY" }, { "¥500": 500, "￥５００": 500, "0.5": 0.5 }, ["$5"]],
@@ -35,6 +36,20 @@ const cases = [
   ["de", percent, { "7,5 %": 0.075 }, ["5,-"]],
   ["en", metres, { "5m": 5, "5": 5 }, ["5 mm", "5 km"]],
   ["en", { ...metres, unitDisplay: "long" }, { "2 meter": 2, "1 meters": 1 }, ["2 miles"]],
+  ["en-PK", money("PKR"), {
+    "Rs. 500": 500, "Rs.1,500": 1500, "rs.500.50": 500.5, "500 Rs.": 500, "Rs.-500": -500, "RS 0.5": 0.5,
+  }, ["Rs.500", "rs.500", "-Rs.5", "PKR.50", "Rs．500", "Rs\u200e.500", "Rs..5", "Mr. 500"]],
+  ["en-IN", money("INR"), { "₹.1,500": 1500, "5 inr": 5 }, ["₹.500", "Rs.500"]],
+  ["es-PA", money("PAB"), { "B/.500": 500, "b/.500": 500, "B/. 0.50": 0.5 }, []],
+  ["es-PE", money("PEN"), { "S/. 500": 500 }, ["S/.500"]],
+  ["da", money("DKK"), { "kr.500": 500, "500 kr": 500, "5 DKK": 5, "5 dkk": 5, "KR. 1.500,5": 1500.5 }, ["kr.1.5"]],
+  ["de-AT", {}, { "1.234,5": 1234.5, "1 234,5": 1234.5, "1.234": 1234 }, ["1.5", "1.234 567", "1,234.5"]],
+  ["de-AT", euros, { "5 eur": 5, "Eur -5": -5, "5 Euro": 5, "5 euros": 5, "€ 1 234,5": 1234.5 }, ["5 usd", "5 eu", "5 eur-"]],
+  ["de-AT", percent, { "1.234,5 %": 12.345 }, ["1.5"]],
+  ["fr-CH", {}, { "1'234.50": 1234.5, "1 234,5": 1234.5 }, ["1'23"]],
+  ["pt-PT", {}, { "1.234,5": 1234.5, "1.234.567": 1234567 }, ["1.234", "1.23,5", "1.2.3"]],
+  ["en-ZM", money("ZMW"), { "K5": 5, "zmw 5": 5 }, ["5k"]],
+  ["en", { style: "unit", unit: "megabyte" }, { "5 MB": 5, "5 MB.": 5 }, ["5 Mb", "MB.5"]],
 ];
 
 describe("numberCodec", () => {
@@ -60,6 +75,27 @@ describe("numberCodec", () => {
   it("refuses a number that a double would change", () => {
     for (const text of ["9007199254740993", "-9,007,199,254,740,993", "1e400", "1e-400"]) {
       expect(() => numberCodec({ locale: "en" }).parse(text), text).to.throw("too many digits");
+    }
+  });
+
+  it("refuses two pasted cells, and reads one", () => {
+    const { parse } = numberCodec({ locale: "fr" });
+    for (const text of ["12\t345", "12\n345", "12\r\n345", "12\u2028345", "-\t5"]) {
+      expect(() => parse(text), text).to.throw("Enter a number");
+    }
+    expect(parse("\t12 345\r\n")).to.equal(12345);
+  });
+
+  it("refuses text of more than 1,000 characters", () => {
+    const { parse } = numberCodec({ locale: "en" });
+    expect(parse("5".padStart(1000, "0"))).to.equal(5);
+    for (const text of [
+      "5".padStart(1001, "0"),
+      ",".repeat(100_000),
+      ",".repeat(1000),
+      `1${"a".repeat(998)}b`,
+    ]) {
+      expect(() => parse(text)).to.throw("Enter a number");
     }
   });
 
