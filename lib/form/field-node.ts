@@ -43,6 +43,8 @@ export class FieldNode {
   staleIn = 0;
   firstStale: FieldNode | undefined = undefined;
   nextStale: FieldNode | undefined = undefined;
+  /** The last sweep in which a write ended here, and so may have changed anything below. */
+  writtenIn = 0;
 
   isDirty = false;
   /** Dirty, or present on one side only. */

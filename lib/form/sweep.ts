@@ -2,7 +2,7 @@
 import type { KeyedCell } from "../graph/keyed-cell.js";
 import { isSameKey } from "../graph/match-rows.js";
 import { NO_VALUE } from "../graph/no-value.js";
-import { readKey } from "../lens/container.js";
+import { isRecord, readKey } from "../lens/container.js";
 import type { Key } from "../lens/path.js";
 import type { Matches } from "../values/is-equal.js";
 import { areSplittable, refreshDirty } from "./dirty.js";
@@ -16,6 +16,9 @@ import { trimTouched, untouchAll } from "./touched.js";
 
 /** Is shared by the comparisons of one pass over a container, whose parts may refer to each other. */
 let matches: Matches | undefined;
+
+/** Whether a container above the node at hand may have changed off the written paths. */
+let isReplaced = false;
 
 /** Has the next `refresh` go down a path although the containers on it are the same. */
 export function markStale(root: FieldNode, keys: readonly Key[]): void {
@@ -33,6 +36,7 @@ export function markStale(root: FieldNode, keys: readonly Key[]): void {
     }
     node = child;
   }
+  node.writtenIn = sweep;
 }
 
 /** The node at a key, which is made if there is none. */
@@ -92,8 +96,12 @@ export function refresh(
   const isNew = !Object.is(value, node.value) || size !== node.size;
   const isStale = node.staleIn === tree.sweep;
   const hasCome = isPresent && !node.isPresent;
-  const isSame =
-    !isNew && Object.is(base, node.base) && isPresent === node.isPresent && isInBase === node.isInBase;
+  const isRestSame =
+    size === node.size &&
+    Object.is(base, node.base) &&
+    isPresent === node.isPresent &&
+    isInBase === node.isInBase;
+  const isSame = !isNew && isRestSame;
   if (isSame && !isStale) return;
 
   remember(node);
@@ -110,7 +118,16 @@ export function refresh(
 
   const isReplanned = needsPlans && replan(node);
   if (node.children || node.rows || (isContainer(value) && node.plans.length) || isReplanned) {
-    if (!isSame || !refreshStale(node)) refreshChildren(node, false, old);
+    // A copy that was made for the writes below it holds the same elsewhere.
+    const isCopy =
+      !isSame &&
+      isRestSame &&
+      isStale &&
+      !isReplaced &&
+      node.writtenIn !== tree.sweep &&
+      isContainer(old) &&
+      isRecord(value);
+    if (!(isSame || isCopy) || !refreshStale(node)) refreshChildren(node, false, old);
   }
   refreshDirty(node, matches);
   if (isNew || isStale) {
@@ -125,8 +142,8 @@ function refreshStale(node: FieldNode): boolean {
   const { rows } = node;
   for (let child = node.firstStale; child; child = child.nextStale) {
     if (child.isGone) continue;
-    // A real key "*" changes what the wildcard stands for.
-    if (child.key === EACH) return false;
+    // These concern the siblings too: a real key "*" changes what the wildcard stands for.
+    if (child.key === EACH || (child.key === "length" && node.size >= 0)) return false;
     if (rows?.find(child.key) !== child) refreshChild(node, child);
     else if (hasKeptKey(node, rows, child)) refreshRow(node, rows, child);
     else return false;
@@ -150,8 +167,9 @@ function refreshRow({ value, base }: FieldNode, rows: Rows, row: FieldNode): voi
 /** `old` is what the node held before, whose rows the children are. */
 function refreshChildren(node: FieldNode, isFirst = false, old = node.value): void {
   const { value, base, plans } = node;
-  const outer = matches;
+  const outer = { matches, isReplaced };
   matches ??= new Map();
+  isReplaced = true;
   try {
     const moved = arrangeRows(node, old);
     const { rows } = node;
@@ -180,7 +198,7 @@ function refreshChildren(node: FieldNode, isFirst = false, old = node.value): vo
       }
     }
   } finally {
-    matches = outer;
+    ({ matches, isReplaced } = outer);
   }
 }
 

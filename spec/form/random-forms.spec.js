@@ -185,6 +185,7 @@ class Run {
         this.model.lens("lines").modify(rotate);
         this.value = { ...value, lines: rotate(lines) };
       },
+      look: () => this.model.lens(pick(["", "lines", "lines.0", "home"])).get(),
       whole: () => this.model.set(structuredClone(value)),
       touch: () => {
         const path = pick(["home.a", "home.b", "lines.0.qty", "lines.1.max", "lines.2.qty"]);
@@ -226,7 +227,7 @@ class Run {
   }
 }
 
-const KINDS = "leaf leaf part part cell cell cell row swapId append insert remove rotate rotate whole";
+const KINDS = "leaf leaf part part cell cell cell row swapId append insert remove rotate rotate whole look";
 function steps(depth) {
   const kind = fc.constantFrom(
     ...KINDS.split(" "),

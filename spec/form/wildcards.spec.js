@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { Model } from "rasher";
+import { batch, Model } from "rasher";
 import { createForm } from "rasher/form";
 import { valuesOf } from "../model/recording.js";
 import { answeredByHand } from "./answers.js";
@@ -33,6 +33,12 @@ describe("a * in a rule's path", () => {
     expect(errorPaths(form)).to.eql(["*"]);
     form.model.set({ c: 0 });
     expect(errorPaths(form)).to.eql(["c"]);
+  });
+
+  it("sees the items that a write to length has emptied", () => {
+    const form = createForm(Model([1, 1]), { validate: { "*": required } });
+    batch(() => [1, 2].forEach((length) => form.model.lens("length").set(length)));
+    expect(errorPaths(form)).to.eql(["1"]);
   });
 
   it("reads the rule's own row at each level with get", () => {
