@@ -24,7 +24,8 @@ export class Edge<Owner extends DependentCell = DependentCell> extends Watcher {
     try {
       this.owner.relay();
     } catch (error) {
-      if (this.queue === eager) throw error;
+      // A converter that throws undoes the write. So does any error that a binding goes on to read.
+      if (this.queue === eager && this.owner.convert) throw error;
       // The error is for those who still read the cell when their turn comes.
       wakeAll(this.owner);
     }
@@ -56,11 +57,17 @@ export abstract class DependentCell extends BaseCell {
   protected freezeWith?(error: unknown): void;
 
   read(): unknown {
-    this.refresh();
-    const value = this.revised();
-    // Whoever reads a value must be woken when it goes, even if it goes before the next relay.
-    if (this.queue && !Object.is(this.routed, value)) this.route(this.routed, value);
-    return value;
+    try {
+      this.refresh();
+      const value = this.revised();
+      // Whoever reads a value must be woken when it goes, even if it goes before the next relay.
+      if (this.queue && !Object.is(this.routed, value)) this.route(this.routed, value);
+      return value;
+    } catch (error) {
+      // The same goes for an error, even if the value from before it comes back.
+      this.routed = NO_VALUE;
+      throw error;
+    }
   }
 
   private route(old: unknown, value: unknown): void {
@@ -140,17 +147,18 @@ export abstract class DependentCell extends BaseCell {
     const oldEdges = this.edges;
     this.queue = queue;
     this.edges = this.inputs.map((input) => this.connect(input, queue).start());
-    for (const edge of oldEdges) edge.stop();
+    for (const edge of oldEdges) {
+      if (edge.queued) this.edges[0]?.wake();
+      edge.stop();
+    }
     return true;
   }
 
   /** Connects to the inputs afresh if the cell is watched, and says whether it is. */
   protected reconnect(): boolean {
     if (!this.queue) return false;
-    const wasWoken = this.edges.some((edge) => edge.queued);
     this.queue = undefined;
     this.follow();
-    if (wasWoken) this.edges[0]?.wake();
     return true;
   }
 

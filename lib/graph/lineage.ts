@@ -14,8 +14,10 @@ let users = 0;
 export let lastCopy = 0;
 
 function note(old: object, copy: object): void {
+  // A getter on the way can give anything.
+  if (typeof old !== "object" || typeof copy !== "object") return;
   const descent = descents.get(old) ?? { line: {}, number: 0 };
-  if (typeof old === "object") descents.set(old, descent);
+  descents.set(old, descent);
   descents.set(copy, { line: descent.line, number: ++lastCopy });
 }
 

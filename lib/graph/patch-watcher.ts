@@ -37,8 +37,9 @@ export class PatchWatcher extends WriteWatcher {
   }
 
   override start(): this {
+    super.start();
     needLineage(1);
-    return super.start();
+    return this;
   }
 
   override stop(): void {
@@ -47,7 +48,7 @@ export class PatchWatcher extends WriteWatcher {
   }
 
   override move(): void {
-    this.snapshot ??= { value: this.follower && peekBefore(this.follower) };
+    this.snapshot ??= { value: this.follower && readFollowed(this.follower) };
     super.move();
     this.wake();
   }
@@ -69,12 +70,14 @@ export class PatchWatcher extends WriteWatcher {
 
   /** A rollback is itself a write, so the patches of both are dropped. */
   private save(): void {
-    const { patches, snapshot } = this;
+    const { patches, snapshot, follower } = this;
     const { length } = patches;
     onRollback(() => {
       patches.length = length;
       this.patches = patches;
-      this.snapshot = snapshot;
+      // A move is never taken back.
+      const hasMoved = follower && !this.follower;
+      this.snapshot = snapshot ?? (hasMoved ? { value: readFollowed(follower) } : undefined);
     });
   }
 
@@ -103,7 +106,7 @@ export class PatchWatcher extends WriteWatcher {
 }
 
 /** A cell that is being moved no longer says where it was. */
-function peekBefore({ root, slot }: NonNullable<PatchWatcher["follower"]>): unknown {
+function readFollowed({ root, slot }: NonNullable<PatchWatcher["follower"]>): unknown {
   const keys = [];
   for (let at = slot; at.parent; at = at.parent) keys.unshift(at.key);
   return readPath(root.read(), keys);

@@ -35,7 +35,7 @@ export class PatchWriter {
     let old = whole;
     for (const key of keys) {
       if (old === undefined || old === null) break;
-      path.push(Array.isArray(old) && key !== "length" ? +key : String(key));
+      path.push(Array.isArray(old) && Number.isInteger(+key) ? +key : String(key));
       old = readKey((holder = old), key);
     }
     // Immer creates no containers on the way, so the patch is for the first that is missing.
@@ -53,7 +53,7 @@ export class PatchWriter {
 
   /** Goes as far into two versions of a value as the library's own writes have led from one to the other. */
   change(path: Key[], old: unknown, value: unknown): void {
-    if (Object.is(old, value)) return;
+    if (Object.is(plain(old), plain(value))) return;
     if (descendsFrom(value, old, this.since) && this.changeInside(path, old, value)) return;
     this.patches.push({ op: "replace", path, value: plain(value), old: plain(old) });
   }
@@ -78,9 +78,9 @@ export class PatchWriter {
       map.has(key) ? map.get(key) : NO_VALUE;
     const keys = [...new Set([...old.keys(), ...next.keys()])];
     const changed = keys.filter((key) => !Object.is(at(old, key), at(next, key)));
-    if (!changed.every((key) => typeof key === "string" || typeof key === "number")) return false;
+    if (!changed.every(isKey)) return false;
     const replayed = keys.filter((key) => next.has(key));
-    if (isOrdered && [...next.keys()].some((key, i) => key !== replayed[i])) return false;
+    if (isOrdered && [...next.keys()].some((key, i) => !Object.is(key, replayed[i]))) return false;
     for (const key of changed) this.entry([...path, key], at(old, key), at(next, key));
     return true;
   }
@@ -117,6 +117,10 @@ export class PatchWriter {
     else if (value === NO_VALUE) this.patches.push({ op: "remove", path, old });
     else this.change(path, old, value);
   }
+}
+
+function isKey(key: unknown): key is Key {
+  return typeof key === "string" || Number.isFinite(key);
 }
 
 function plain(value: unknown): unknown {

@@ -1,6 +1,6 @@
 import { isRecord, readKey } from "../lens/container.js";
 import type { Key } from "../lens/path.js";
-import { readPath } from "./base-cell.js";
+import { NO_KEYS, readPath } from "./base-cell.js";
 import { Watcher, type Cell } from "./cell.js";
 import { RootCell } from "./root-cell.js";
 import { Slot, type Listener } from "./slot.js";
@@ -65,28 +65,33 @@ export abstract class WriteWatcher extends Watcher {
 
 function announce(root: RootCell, followers: Slot<Follower>, write: Write): void {
   let slot: Slot<Follower> | undefined = followers;
+  let place: Slot<Watcher> | undefined = root.tree;
+  let container = root.peek(NO_KEYS);
   for (let level = 0; slot; level++) {
     for (let each = slot.first; each; each = each.next) each.watcher.beforeWrite(write, level);
-    const { children }: Slot<Follower> = slot;
-    if (!children?.size) return;
+    if (!slot.children?.size) return;
     const key = write.keys[level];
-    const next: Slot<Follower> | undefined = key === undefined ? undefined : slot.find(key);
-    if (key === undefined || (children.size > (next ? 1 : 0) && movesOthers(root, write.keys, level))) {
-      for (const child of children.values()) {
-        if (child !== next) for (const { watcher } of child.listeners()) watcher.beforeOtherWrite(write);
-      }
+    if (key === undefined || !holdsKeysApart(container, key, place)) {
+      for (const child of slot.children.values()) warn(child, write);
+      return;
     }
-    slot = next;
+    // The write may make an array, or make one longer.
+    if (key !== "length" && (!container || Array.isArray(container))) warn(slot.find("length"), write);
+    slot = slot.find(key);
+    place = place?.find(key);
+    container = readKey(container, key);
   }
 }
 
-/** A getter, or an array's length, can change with any key. */
-function movesOthers(root: RootCell, keys: readonly Key[], level: number): boolean {
-  const container = root.peek(keys.slice(0, level));
-  const key = keys[level] as Key; // Within bounds.
-  return Array.isArray(container)
-    ? key === "length" || readKey(container, key) === undefined
-    : !isRecord(container);
+function warn(slot: Slot<Follower> | undefined, write: Write): void {
+  for (const { watcher } of slot?.listeners() ?? []) watcher.beforeOtherWrite(write);
+}
+
+/** Whether a write stores just what it is given, under its key alone. A setter, or an array's length, can do more. */
+function holdsKeysApart(container: unknown, key: Key, place: Slot<Watcher> | undefined): boolean {
+  if (Array.isArray(container) && key === "length") return false;
+  // The root's own copies are records, which spares a look at each of their keys.
+  return !container || container === place?.copy || isRecord(container);
 }
 
 /** A cell's value, which may be written in place later: it must not reach the user. */

@@ -14,7 +14,8 @@ export function defaults(fallback: unknown): Optic<unknown, unknown> {
 
 /** Shows some keys of an object as an object of their own. */
 export function pick(...picked: Key[]): Optic<unknown, unknown> {
-  const keys = parsePath(picked);
+  // They are no path, so there may be any number of them.
+  const keys = picked.flatMap((key) => parsePath([key]));
   const differingKeys = (a: unknown, b: unknown) =>
     keys.filter((key) => !Object.is(readKey(a, key), readKey(b, key)));
   return {

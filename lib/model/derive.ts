@@ -1,6 +1,7 @@
 import type { Property } from "baconjs";
 import type { Cell } from "../graph/cell.js";
 import { TrackingCell } from "../graph/tracking-cell.js";
+import { forgetSources } from "./feeds.js";
 import { cellOf, deriveFrom, equalsOption, ReadonlyCellModel } from "./model-classes.js";
 import type { ModelOptions, ReadonlyModel } from "./types.js";
 
@@ -56,6 +57,5 @@ function track(project: Tracked, options: object | undefined): ReadonlyCellModel
     cells.set(input, cell);
     return cell;
   };
-  const run = (read: (cell: Cell) => unknown): unknown => project((input) => read(cellFor(input)));
-  return new ReadonlyCellModel(new TrackingCell(run, equalsOption(options)));
+  return new ReadonlyCellModel(new TrackingCell(project, cellFor, forgetSources, equalsOption(options)));
 }

@@ -17,6 +17,11 @@ const feedsByRoot = /* @__PURE__ */ new WeakMap<Cell, Slot<FeedEntry>>();
 /** The answers of `hasSources`, until a feed comes or goes. */
 let answers: WeakMap<Cell, boolean> | undefined;
 
+/** For a cell whose inputs have changed, and with them its sources. */
+export function forgetSources(): void {
+  answers = undefined;
+}
+
 /** Visits the places, in cells that own state, where the values of `cells` come from. `visit` may add cells. */
 function forEachOrigin(cells: Set<Cell>, visit: (origin: Location) => void): void {
   for (const cell of cells) {

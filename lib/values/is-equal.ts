@@ -1,4 +1,4 @@
-import { classesOf, hasPrivateFields, kindOf, prototypeOf } from "./kinds.js";
+import { classesOf, hasPrivateFields, isPlainObject, kindOf, prototypeOf } from "./kinds.js";
 
 /** Objects that are taken for equal, as a forest: each points towards the one that stands for its group. */
 export type Matches = Map<object, object>;
@@ -59,7 +59,7 @@ function compare(a: object, b: object, pairs: unknown[]): boolean {
   const keys = keysOf(a);
   for (const key of keys) pairs.push(Reflect.get(a, key), Reflect.get(b, key));
   if (keys.length !== keysOf(b).length || !keys.every((key) => Object.hasOwn(b, key))) return false;
-  return kind !== "Object" || showSameState(a, b);
+  return kind !== "Object" || showSameState(a, b, pairs);
 }
 
 function hasEquals(value: object): value is { equals(other: unknown): unknown } {
@@ -74,22 +74,35 @@ function contentOf(value: object, kind: string): ArrayLike<unknown> | undefined 
   if (kind === "Set") return [...(value as Set<unknown>)];
   if (kind.endsWith("ArrayBuffer")) return new Uint8Array(value as ArrayBuffer);
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  if (/^(URL|URLSearchParams|RegExp|Error)$/.test(kind)) return [(value as URL).toString()];
+  if (kind === "Error") return [(value as Error).toString(), (value as Error).cause];
+  if (/^(URL|URLSearchParams|RegExp)$/.test(kind)) return [(value as URL).toString()];
   return /^(Date|Number|String|Boolean)$/.test(kind) ? [value.valueOf()] : undefined;
 }
 
 /** For instances whose keys agree: whether the keys are all that there is to them. */
-function showSameState(a: object, b: object): boolean {
+function showSameState(a: object, b: object, pairs: unknown[]): boolean {
   const classes = classesOf(a);
   if (!classes.length) return !classesOf(b).length;
-  if (prototypeOf(a) !== prototypeOf(b) || classes.some(hasPrivateFields) || !Reflect.ownKeys(a).length) {
+  if (prototypeOf(a) !== prototypeOf(b) || classes.some(hidesState) || !Reflect.ownKeys(a).length)
     return false;
+  // Once minified, a compiler's private fields show only through getters.
+  for (const prototype of classes) {
+    for (const [key, property] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+      if (!property.get) continue;
+      const part: unknown = Reflect.get(a, key);
+      // What a getter builds is not state, and instances could lead on to new ones without end.
+      const isState =
+        Object.is(part, Reflect.get(a, key)) && (kindOf(part) !== "Object" || isPlainObject(part));
+      if (isState && typeof part !== "function") pairs.push(part, Reflect.get(b, key));
+    }
   }
-  // A compiler keeps private fields in WeakMaps, which show only through getters.
-  return classes.every((prototype) =>
-    Object.entries(Object.getOwnPropertyDescriptors(prototype)).every(([key, property]) => {
-      const part: unknown = property.get && Reflect.get(a, key);
-      return !property.get || Object(part) === part || Object.is(part, Reflect.get(b, key));
-    }),
+  return true;
+}
+
+/** Private fields, the calls that compilers put in their place, or a WeakMap by hand. */
+function hidesState(prototype: object): boolean {
+  return (
+    hasPrivateFields(prototype) ||
+    /_(classP|p)rivate\w*\(this|\.get\(this\)/.test(String(prototype.constructor))
   );
 }
