@@ -65,7 +65,6 @@ export class Address implements Job, FieldHost {
     const { form, tree } = this;
     let child = isRow(step) ? this.byRow?.get(step) : this.byKey?.get(String(step));
     if (child) return child;
-    if (isRow(step)) checkOwnRow(this.model, step);
     child = new Address(form, tree, this, step);
     if (isRow(step)) (this.byRow ??= new WeakMap()).set(step, child);
     else (this.byKey ??= new Map()).set(String(step), child);
@@ -220,17 +219,20 @@ function rowIn(list: FieldNode, row: AnyRow): FieldNode | undefined {
   const position = cell.lastPosition;
   if (position === undefined) return undefined;
   if (!list.keyed) learnKeys(list, cell.owner as KeyedCell);
-  return list.rows?.nodes[position];
+  const nodes = list.rows?.nodes;
+  // A view may show the rows of a custom lens that sorts or filters the list, or that hides where it is.
+  if (!nodes) return list;
+  const isOwn = (node?: FieldNode): boolean => Object.is(node?.value, cell.item);
+  return isOwn(nodes[position]) ? nodes[position] : (nodes.find(isOwn) ?? nodes[position] ?? list);
 }
 
-function checkOwnRow(model: Model<unknown>, row: AnyRow): void {
-  const cell = cellBehind(row) as RowCell; // As above.
+/** Whether a row is the item at its own position in a list, unless it has gone. */
+export function isItemOf(model: Model<unknown>, row: AnyRow): boolean {
   const item = row.get();
-  const position = cell.lastPosition;
-  if (position === undefined) return;
+  const position = (cellBehind(row) as RowCell).lastPosition; // As above.
   const list = peek(cellBehind(model));
-  if (Object.is(list instanceof Map ? list.get(row.key) : readPath(list, [position]), item)) return;
-  throw new TypeError(
-    "The row comes from a filtered or sorted view. Give keyed the form's own list, and sort or filter its rows.",
+  return (
+    position === undefined ||
+    Object.is(list instanceof Map ? list.get(row.key) : readPath(list, [position]), item)
   );
 }

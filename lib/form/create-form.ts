@@ -12,11 +12,11 @@ import { Check } from "./check.js";
 import { Condition } from "./condition.js";
 import { dirtyPaths } from "./dirty-paths.js";
 import { FieldTree } from "./field-tree.js";
-import { fieldOf, hostOf } from "./fields.js";
+import { fieldOf, hostOf, listenerOf } from "./fields.js";
 import { isHandlerArgument } from "./handler-argument.js";
 import { OutsideErrors } from "./outside-errors.js";
 import { planOf, type Options } from "./read-options.js";
-import { keyOfPath, rebased } from "./rebase.js";
+import { rebased } from "./rebase.js";
 import { allErrors } from "./reports.js";
 import { StateCell } from "./state-cell.js";
 import { Submitter } from "./submit.js";
@@ -116,6 +116,7 @@ export function createForm(given: unknown, options: Options = {}): unknown {
     },
     reset(value) {
       tree.change(() => {
+        for (const member of tree.members) member.beforeReset?.();
         model.set(value === undefined || isHandlerArgument(value, baseline.get()) ? baseline.get() : value);
         // The model may have normalised it.
         setBaseline(model.get());
@@ -146,7 +147,7 @@ export function createForm(given: unknown, options: Options = {}): unknown {
     },
     host,
   };
-  tree.keyOfList = (keys) => keyOfPath(tree, keys);
+  tree.listener = listenerOf(tree, host.root);
   tree.sync();
   return form;
 }

@@ -7,7 +7,7 @@ import { enqueue, type Queue } from "../graph/queues.js";
 import { eager, transact } from "../graph/transaction.js";
 import { peek, WriteWatcher, type Write } from "../graph/write-watcher.js";
 import type { Key } from "../lens/path.js";
-import type { MergeGuide } from "../model/merge.js";
+import type { Listener, Listening } from "../model/watchers-above.js";
 import type { Check } from "./check.js";
 import { FieldNode } from "./field-node.js";
 import type { FieldMember, FormView } from "./form-host.js";
@@ -25,7 +25,7 @@ export interface Job {
 }
 
 /** Tells the tree where its model is written, and has it catch up before anyone else hears of the change. */
-class ModelWatcher extends WriteWatcher {
+class ModelWatcher extends WriteWatcher implements Listening {
   constructor(
     readonly fields: FieldTree,
     queue: Queue,
@@ -33,8 +33,8 @@ class ModelWatcher extends WriteWatcher {
     super(fields.cell, queue);
   }
 
-  keyOfList(keys: readonly Key[]): ReturnType<MergeGuide["keyOfList"]> {
-    return this.fields.keyOfList?.(keys);
+  get listener(): Listener | undefined {
+    return this.fields.listener;
   }
 
   get hearsWrites(): boolean {
@@ -75,8 +75,8 @@ export class FieldTree {
   /** Changes whenever `unanswered` does. */
   readonly answers: StateCell;
   answerCount = 0;
-  /** For those who merge into the model and know nothing of the form. */
-  keyOfList: MergeGuide["keyOfList"] | undefined;
+  /** For those who write to the model and know nothing of the form. */
+  listener: Listener | undefined;
   readonly members = new Set<FieldMember>();
   readonly views = new Set<FormView>();
 

@@ -1,8 +1,10 @@
 // What a form hands out of its tree: fields to users, and a host to whatever shows it.
 import { parsePath, type Path } from "../lens/path.js";
 import { isRow, stepsBetween, type AnyRow } from "../model/row-places.js";
-import type { Model } from "../model/types.js";
-import { Address } from "./address.js";
+import type { Model, ReadonlyModel } from "../model/types.js";
+import type { Listener } from "../model/watchers-above.js";
+import { guideAt } from "./rebase.js";
+import { Address, isItemOf } from "./address.js";
 import type { FieldNode } from "./field-node.js";
 import type { FieldTree } from "./field-tree.js";
 import type { FormHost } from "./form-host.js";
@@ -28,6 +30,23 @@ export function hostOf(tree: FieldTree, model: Model<unknown>): FormHost & { rea
   return host;
 }
 
+export function listenerOf(tree: FieldTree, root: Address): Listener {
+  const addressOf = (part: ReadonlyModel<unknown>): Address | undefined =>
+    stepsBetween(root.model, part)?.reduce((outer, step) => outer.child(step), root);
+  return {
+    fillIn(part, write) {
+      const address = addressOf(part);
+      if (address) address.fillIn(write);
+      else write();
+    },
+    guideFor(part) {
+      tree.sync();
+      const keys = addressOf(part)?.node()?.keys();
+      return keys && guideAt(tree, keys);
+    },
+  };
+}
+
 export function fieldOf(address: Address): Field<unknown> {
   return address.fieldWith((from, target) =>
     fieldOf(isRow(target) ? rowAddress(from, target) : pathAddress(from, target)),
@@ -44,7 +63,15 @@ function pathAddress(from: Address, path: unknown): Address {
 function rowAddress({ form }: Address, row: AnyRow): Address {
   const steps = stepsBetween(form.model, row);
   if (!steps) throw new TypeError("The row does not belong to a list in this form's model.");
-  const address = steps.reduce((outer, step) => outer.child(step), form.root as Address); // `hostOf` has made it.
+  let address = form.root as Address; // `hostOf` has made it.
+  for (const step of steps) {
+    if (isRow(step) && !isItemOf(address.model, step)) {
+      throw new TypeError(
+        "The row comes from a filtered or sorted view. Give keyed the form's own list, and sort or filter its rows.",
+      );
+    }
+    address = address.child(step);
+  }
   // From now on the form knows the list's keys.
   address.learnKeys();
   return address;

@@ -13,6 +13,7 @@ export interface FieldMember {
   hurry?(): void;
   /** Whether it holds text that the model does not, or not in that spelling. */
   holdsDraft?(): boolean;
+  beforeReset?(): void;
   afterReset?(): void;
   /** Is set for a control. */
   readonly field?: FieldHost;
@@ -27,8 +28,6 @@ export interface FieldHost {
   /** A member's error has changed. */
   update(): void;
   setTouched(touched: boolean): void;
-  /** Runs a write that gives a missing field its control's value, which makes nothing dirty. */
-  fillIn(write: () => void): void;
   /** Dotted. Undefined in a row that has gone. */
   path(): string | undefined;
 }
@@ -43,7 +42,7 @@ export interface FormView {
   /** The shown errors or the members of these fields may have changed. */
   update(spots: readonly Spot[]): void;
   /** Catches up with the page before a submit or a check. */
-  beforeCheck(): void;
+  beforeCheck(isSubmit: boolean): void;
   /** Leads the user to the errors in the parts that were checked. `succeeded` is given for a submit. */
   afterCheck(parts: readonly Spot[], succeeded?: boolean): void;
   afterReset(): void;

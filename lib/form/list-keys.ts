@@ -3,7 +3,7 @@ import type { Cell } from "../graph/cell.js";
 import type { KeyedCell, KeyOf } from "../graph/keyed-cell.js";
 import { isSameKey } from "../graph/match-rows.js";
 import { PathCell } from "../graph/path-cell.js";
-import { observedKeyedCell } from "../model/row-places.js";
+import { observedKeyedCell } from "../model/watchers-above.js";
 import type { FieldNode } from "./field-node.js";
 import { hasWildcard } from "./items.js";
 

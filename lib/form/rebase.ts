@@ -15,10 +15,19 @@ export interface Save {
 }
 
 /** The keys of the list at a path: those of the option, or else those of a `keyed` list over it. */
-export function keyOfPath(tree: FieldTree, keys: readonly Key[]): KeyOf | undefined {
+function keyOfPath(tree: FieldTree, keys: readonly Key[]): KeyOf | undefined {
   tree.sync();
   const plans = keys.reduce<readonly Plan[]>((outer, key) => plansUnder(outer, key, true), [tree.plan]);
   return plans.find(({ keyOf }) => keyOf)?.keyOf ?? keyOfList(keys.reduce(childOf, tree.root));
+}
+
+/** What the form knows that matters to a merge into one of its parts. */
+export function guideAt(tree: FieldTree, part: readonly Key[]): MergeGuide {
+  const isDraft = draftTest(tree);
+  return {
+    keyOfList: (keys) => keyOfPath(tree, [...part, ...keys]),
+    isEdited: (keys) => isDraft([...part, ...keys]),
+  };
 }
 
 /** Merges fresh data with the user's work. `save` becomes the save as it stands with that data. */
@@ -30,8 +39,8 @@ export function rebased(
 ): { value: unknown; baseline: unknown; conflicts: Conflict[]; save: Save | undefined } {
   const base = tree.baseline.read();
   const mine = tree.handOut(tree.root);
-  const guide: MergeGuide = { keyOfList: (keys) => keyOfPath(tree, keys) };
-  const ownGuide = { ...guide, isEdited: draftTest(tree) };
+  const ownGuide = guideAt(tree, []);
+  const guide: MergeGuide = { keyOfList: ownGuide.keyOfList };
   // What is equal keeps its identity in the baseline too.
   const shared = merge(base, base, theirs, guide).value;
   const baseline = isEqual(shared, theirs) ? shared : theirs;

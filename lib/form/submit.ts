@@ -1,8 +1,7 @@
 // What waits for the checks: a submit, and the validation of some parts.
 import type { Key } from "../lens/path.js";
-import { modelOf } from "../model/cells.js";
+import { deriveOf, modelOf } from "../model/cells.js";
 import { command } from "../model/command.js";
-import { derive } from "../model/derive.js";
 import { Model } from "../model/model.js";
 import type { ReadonlyModel } from "../model/types.js";
 import { isThenable } from "../values/thenable.js";
@@ -39,7 +38,7 @@ export class Submitter {
     const execute = async (parameter?: unknown): Promise<unknown> => {
       if (!sending.canExecute.get()) return undefined;
       this.succeeded = false;
-      this.prepare(() => outside.dropUnblocking());
+      this.prepare(true);
       try {
         return await sending.execute({ parameter, mayGo: !this.hasControlErrors() });
       } finally {
@@ -51,19 +50,19 @@ export class Submitter {
 
   async validate(paths: readonly (readonly Key[])[]): Promise<boolean> {
     if (!this.alive.get()) return false;
-    this.prepare();
+    this.prepare(false);
     const parts = paths.flatMap((keys) => nodesAt(this.tree.root, keys));
     const isAnswered = await this.check(parts);
     if (isAnswered) this.finish(parts);
     return isAnswered && parts.every(({ faults }) => !faults);
   }
 
-  private prepare(more?: () => void): void {
+  private prepare(isSubmit: boolean): void {
     const { tree } = this;
     tree.change(() => {
-      for (const view of [...tree.views]) view.beforeCheck();
+      for (const view of [...tree.views]) view.beforeCheck(isSubmit);
       for (const member of [...tree.members]) member.flush?.();
-      more?.();
+      if (isSubmit) this.outside.dropUnblocking();
     });
     tree.sync();
   }
@@ -98,7 +97,7 @@ export class Submitter {
       while (isWaiting()) {
         for (const check of [...tree.unanswered].filter(concerns)) check.hurry();
         await nextChange(
-          derive([modelOf(tree.answers), resets, alive], (...all) => all),
+          deriveOf([modelOf(tree.answers), resets, alive], (...all) => all),
           signal,
         );
       }

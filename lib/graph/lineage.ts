@@ -33,3 +33,11 @@ export function descendsFrom(next: unknown, old: unknown, since: number): boolea
   const descent = descents.get(next as object);
   return !!descent && descent.number > since && descent.line === descents.get(old as object)?.line;
 }
+
+/** Stands for a container and all that writes have made of it. */
+export function lineOf(container: unknown): object {
+  if (typeof container !== "object" || !container) throw new TypeError("Only a container has a line.");
+  const descent = descents.get(container) ?? { line: {}, number: 0 };
+  descents.set(container, descent);
+  return descent.line;
+}

@@ -1,5 +1,6 @@
 // From a model to its cell and back. The classes are untyped inside, so each cast only restores the type that went in.
 import type { Cell } from "../graph/cell.js";
+import { DerivedCell } from "../graph/derived-cell.js";
 import { NO_VALUE } from "../graph/no-value.js";
 import { peek } from "../graph/write-watcher.js";
 import { cellOf, ReadonlyCellModel } from "./model-classes.js";
@@ -29,4 +30,12 @@ export function asModel(value: unknown): ReadonlyModel<unknown> | undefined {
 export function peekAt<T>(model: ReadonlyModel<T>): unknown {
   const value = peek(cellBehind(model));
   return value === NO_VALUE ? undefined : value;
+}
+
+/** `derive` over a list of models, which leaves its other form out of a bundle. */
+export function deriveOf<R>(
+  inputs: readonly { get(): unknown }[],
+  project: (...values: unknown[]) => R,
+): ReadonlyModel<R> {
+  return modelOf(new DerivedCell((inputs as ReadonlyModel<unknown>[]).map(cellBehind), project));
 }

@@ -2,8 +2,7 @@ import type { Property } from "baconjs";
 import { checkOptionNames } from "../values/option-names.js";
 import { isThenable } from "../values/thenable.js";
 import { batch } from "./batch.js";
-import { asModel, readonly } from "./cells.js";
-import { derive } from "./derive.js";
+import { asModel, deriveOf, readonly } from "./cells.js";
 import { afterOpenBatch } from "./lifecycle.js";
 import { Model } from "./model.js";
 import { checkFunction } from "./model-classes.js";
@@ -52,7 +51,7 @@ export function command<P = void, R = void>(
   let current: AbortController | undefined;
 
   const whenIdle = (enabled: unknown): ReadonlyModel<boolean> =>
-    derive(
+    deriveOf(
       [running, asModel(enabled) ?? Model(enabled)],
       (isRunning, isEnabled) => !isRunning && !!isEnabled,
     );

@@ -3,8 +3,11 @@ import type { Unsub } from "baconjs";
 import { Watcher, watchersOf, type Cell } from "../graph/cell.js";
 import { direct, relays } from "../graph/delivery.js";
 import { depth } from "../graph/journal.js";
+import { NO_VALUE } from "../graph/no-value.js";
+import { PathCell } from "../graph/path-cell.js";
 import { enqueue } from "../graph/queues.js";
 import { transact } from "../graph/transaction.js";
+import type { Key } from "../lens/path.js";
 import { cellBehind } from "./cells.js";
 import { ValueSubscription } from "./subscription.js";
 import type { ReadonlyModel } from "./types.js";
@@ -37,6 +40,22 @@ export function watchModel<T>(model: ReadonlyModel<T>, onChange: () => void, onE
   const watcher = new ChangeWatcher(cellBehind(model), onChange, onEnd).start();
   if (watcher.cell.ended) transact(() => watcher.wake());
   return () => watcher.stop();
+}
+
+class PartSubscription extends ValueSubscription {
+  protected override begin(): void {
+    super.begin();
+    if (this.known === NO_VALUE) this.callback(undefined as never); // As `get` gives it.
+  }
+}
+
+/** Calls back at once, with undefined while there is no value, and for each change. It makes no model for the part. */
+export function watchPart<T>(
+  model: ReadonlyModel<T>,
+  keys: readonly Key[],
+  show: (value: unknown) => void,
+): Unsub {
+  return new PartSubscription(new PathCell(cellBehind(model), keys), direct, show).open();
 }
 
 /** If a batch is open, runs a job when it has ended or failed: for effects that no rollback can undo. */

@@ -17,7 +17,7 @@ export interface Conflict {
 
 /** What a merge may ask about a part, by its keys in `mine`. */
 export interface MergeGuide {
-  keyOfList(keys: readonly Key[]): KeyOf | undefined;
+  keyOfList(this: void, keys: readonly Key[]): KeyOf | undefined;
   /** Whether the part counts as changed in `mine`, whatever it holds. */
   isEdited?(keys: readonly Key[]): boolean;
 }

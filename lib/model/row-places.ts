@@ -1,9 +1,9 @@
 // Where a row of a keyed list is, for the layers that keep state by path or show positions.
-import { slotAt, type Cell } from "../graph/cell.js";
+import type { Cell } from "../graph/cell.js";
 import { CompositeCell } from "../graph/composite-cell.js";
-import type { KeyedCell, ListEdge } from "../graph/keyed-cell.js";
+import { DependentCell } from "../graph/dependent-cell.js";
 import { OpticCell } from "../graph/optic-cell.js";
-import { RowCell, type RowIndex } from "../graph/row-cell.js";
+import type { RowCell, RowIndex } from "../graph/row-cell.js";
 import type { Key } from "../lens/path.js";
 import { cellBehind, modelOf } from "./cells.js";
 import type { ReadonlyRow } from "./keyed.js";
@@ -15,22 +15,19 @@ function rowCell(row: AnyRow): RowCell {
   return cellBehind(row) as RowCell; // Only `keyed` makes rows.
 }
 
+/** Not `instanceof`, which would bring keyed lists into every bundle that has a form. */
+function isRowCell(cell: unknown): cell is RowCell {
+  return cell instanceof DependentCell && "numberedAs" in cell;
+}
+
 export function isRow(value: unknown): value is AnyRow {
-  return (value as { cell?: unknown } | undefined)?.cell instanceof RowCell; // Any value may be asked.
+  return isRowCell((value as { cell?: unknown } | undefined)?.cell); // Any value may be asked.
 }
 
 /** A row's index, which is undefined once it has been removed. */
 export function positionOf(row: AnyRow): ReadonlyModel<number | undefined> {
   const cell = rowCell(row);
   return modelOf<RowIndex>(cell.owner).derive(() => cell.lastPosition);
-}
-
-/** The `keyed` list over a cell that someone observes, such as a view's. */
-export function observedKeyedCell(list: Cell): KeyedCell | undefined {
-  const { base, keys } = list.locate();
-  return slotAt(base, keys)
-    ?.ownListeners()
-    .find((watcher): watcher is ListEdge => "keyed" in watcher)?.keyed;
 }
 
 /** The keys and rows that lead from a model to another, if that lies inside. Custom lenses count as no step. */
@@ -67,7 +64,7 @@ function stepsInside(outer: readonly unknown[], inner: readonly unknown[]): unkn
 /** Starts with the cell that owns the state. */
 function stepsTo(cell: Cell): unknown[] {
   const { base, keys } = cell.locate();
-  if (base instanceof RowCell) return [...stepsTo(base.owner.list), base.model, ...keys];
+  if (isRowCell(base)) return [...stepsTo(base.owner.list), base.model, ...keys];
   const [parent] = base.inputs;
   return [...(base instanceof OpticCell && parent ? stepsTo(parent) : [base]), ...keys];
 }

@@ -1,37 +1,78 @@
-// How a model finds the forms that it is a part of, without knowing the layer above.
-import type { Cell } from "../graph/cell.js";
+// How a model finds the forms and histories that it is a part of, without knowing the layers above.
+import { slotAt, type Cell } from "../graph/cell.js";
+import type { KeyedCell } from "../graph/keyed-cell.js";
+import { PathCell } from "../graph/path-cell.js";
 import type { RowCell } from "../graph/row-cell.js";
+import type { Key } from "../lens/path.js";
 import { cellBehind } from "./cells.js";
 import type { MergeGuide } from "./merge.js";
 import type { ReadonlyModel } from "./types.js";
 
-/** What a form's watcher offers. */
-export interface FormWatcher {
-  readonly cell: Cell;
+/** What a form or a history offers to those who write to its model. */
+export interface Listener {
+  /** Runs a write that is no step to undo. */
+  ignore?(write: () => void): void;
   /** Runs a write that gives a missing part of the model a value, which the baseline then gets too. */
-  fillIn(part: ReadonlyModel<unknown>, write: () => void): void;
-  keyOfList: MergeGuide["keyOfList"];
+  fillIn?(part: ReadonlyModel<unknown>, write: () => void): void;
+  /** For a merge into a part of the model. */
+  guideFor?(part: ReadonlyModel<unknown>): MergeGuide | undefined;
 }
 
-/** The watchers of the forms over a model, or over anything that it lies in. */
-export function formsAround(model: ReadonlyModel<unknown>): FormWatcher[] {
-  const found = new Map<unknown, FormWatcher>();
-  for (let cell: Cell | undefined = cellBehind(model); cell; ) {
+/** A watcher of theirs. */
+export interface Listening {
+  readonly listener: Listener | undefined;
+}
+
+/** The cell in which a cell with a value of its own lies: a row's list, or the only input of any other. */
+export function outerCell(base: Cell): Cell | undefined {
+  return (base as Partial<RowCell>).owner?.list ?? (base.inputs.length === 1 ? base.inputs[0] : undefined); // Any may be asked.
+}
+
+function listenersAround(model: ReadonlyModel<unknown>): Listener[] {
+  const found = new Set<Listener>();
+  for (let cell: Cell | undefined = cellBehind(model); cell; cell = outerCell(cell.locate().base)) {
     const { base, keys } = cell.locate();
     let slot: typeof base.tree | undefined = base.tree;
     for (let level = 0; slot; slot = level < keys.length ? slot.find(keys[level++] ?? "") : undefined) {
-      for (const watcher of slot.ownListeners()) {
-        // One form may have two.
-        if ("fields" in watcher) found.set(watcher.fields, watcher as unknown as FormWatcher);
-      }
+      // Any watcher may be asked.
+      for (const { listener } of slot.ownListeners() as Partial<Listening>[])
+        if (listener) found.add(listener);
     }
-    // Of the cells with one input, a row lies in its list, and any other in that input.
-    cell = (base as Partial<RowCell>).owner?.list ?? (base.inputs.length === 1 ? base.inputs[0] : undefined);
   }
-  return [...found.values()];
+  return [...found];
 }
 
-/** Writes what a missing part takes from its control, which is no edit to any form. */
+/** Runs a write that the user has not made, so that no history takes it for a step. */
+export function withoutStep(
+  model: ReadonlyModel<unknown>,
+  write: () => void,
+  listeners = listenersAround(model),
+): void {
+  listeners.reduce((inner, each) => (each.ignore ? () => each.ignore?.(inner) : inner), write)();
+}
+
+/** Writes what a missing part takes from its control, which is no edit to any form or history. */
 export function fillIn(part: ReadonlyModel<unknown>, write: () => void): void {
-  formsAround(part).reduce((inner, form) => () => form.fillIn(part, inner), write)();
+  const listeners = listenersAround(part);
+  const filling = listeners.reduce(
+    (inner, each) => (each.fillIn ? () => each.fillIn?.(part, inner) : inner),
+    write,
+  );
+  withoutStep(part, filling, listeners);
+}
+
+/** The `keyed` list over a cell that someone observes, such as a view's. */
+export function observedKeyedCell(list: Cell): KeyedCell | undefined {
+  const { base, keys } = list.locate();
+  // Of all watchers, only the edge of a keyed list has it.
+  const edges = (slotAt(base, keys)?.ownListeners() ?? []) as { keyed?: KeyedCell }[];
+  return edges.find(({ keyed }) => keyed)?.keyed;
+}
+
+/** What is known of a model's lists: by a form around it, or else by the `keyed` lists that someone observes. */
+export function guideFor(model: ReadonlyModel<unknown>): MergeGuide {
+  const [guide] = listenersAround(model).flatMap((each) => each.guideFor?.(model) ?? []);
+  const stepInto = (cell: Cell, key: Key): Cell =>
+    observedKeyedCell(cell)?.lastIndex?.rows[+key] ?? new PathCell(cell, [key]);
+  return guide ?? { keyOfList: (keys) => observedKeyedCell(keys.reduce(stepInto, cellBehind(model)))?.keyOf };
 }

@@ -70,7 +70,7 @@ export function dateCodec(options: DateCodecOptions = {}): Codec<Date | null> {
     return day[0] > 0 && dayOf(date).join() === day.join() ? date : undefined;
   }
 
-  return {
+  const codec: Codec<Date | null> = {
     parse(shown, context) {
       const type = typeOf(context);
       const isReadable = isOneEntry(shown);
@@ -86,6 +86,8 @@ export function dateCodec(options: DateCodecOptions = {}): Codec<Date | null> {
       return write(date, typeOf(context));
     },
   };
+  // On the way to the 30th one types the 3rd.
+  return Object.assign(codec, { mayGoOn: (shown: string) => /\D[1-3]$/.test(shown) });
 }
 
 /** The input type whose form of date a control holds. */

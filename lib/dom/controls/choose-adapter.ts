@@ -6,13 +6,15 @@ import { editableAdapter } from "./editable.js";
 import { fileAdapter } from "./file.js";
 import type { ControlOptions } from "./options.js";
 import { radioAdapter } from "./radio.js";
+import { memberOf } from "./tree.js";
 import { selectAdapter } from "./select.js";
 import { numberAdapter, textAdapter } from "./text.js";
 
 /** An input's type, "select", "textarea", "editable" or "custom". Anything else, buttons too, is no control. */
 export function kindOfControl(element: HTMLElement, options: ControlOptions): string | undefined {
-  const tag = element.localName;
+  const tag = memberOf(element, "localName");
   if (options.property) return "custom";
+  if (tag === "form") return undefined;
   if (tag === "input") {
     const { type } = element as HTMLInputElement; // The tag says so.
     return /^(button|submit|reset|image)$/.test(type) ? undefined : type;

@@ -1,5 +1,6 @@
 import { afterOpenBatch, isBatchOpen, watchModel } from "../../model/lifecycle.js";
 import type { Model } from "../../model/types.js";
+import { markSecret } from "../../model/secrets.js";
 import { fillIn } from "../../model/watchers-above.js";
 import { isEqual } from "../../values/is-equal.js";
 import { NO_ANSWER, type Adapter, type Elements } from "./adapter.js";
@@ -74,6 +75,7 @@ export class ControlBinding implements PageClient, EditListener {
     try {
       this.events = new ControlEvents(elements, this, options.events);
       cleanups.push(followPage(this));
+      this.noteSecret();
       this.observeMutations();
       if (isUndefinedElement(element)) {
         void customElements.whenDefined(element.localName).then(() => {
@@ -145,7 +147,7 @@ export class ControlBinding implements PageClient, EditListener {
         else if (live) this.correct();
       }
     };
-    const awaitsChange = !finished && updateOn === "change";
+    const awaitsChange = !finished && (updateOn === "change" || this.options.codec?.mayGoOn?.(this.state));
     this.cancelTimer();
     if (!awaitsChange && !debounce) return proceed();
     if (!awaitsChange) this.timer = setTimeout(proceed, debounce);
@@ -303,6 +305,7 @@ export class ControlBinding implements PageClient, EditListener {
   /** Reads the control. Text that does not parse is left as it is, and so is the model. */
   private take(): void {
     let problem = "";
+    this.noteSecret();
     this.dropEdit();
     this.state = this.adapter.read();
     this.known = this.model.get();
@@ -358,8 +361,7 @@ export class ControlBinding implements PageClient, EditListener {
 
   /** Reads before it writes: the mutation may be part of a choice whose event is yet to come, or never will. */
   private mutated(records: readonly MutationRecord[]): void {
-    const { type = "", target } = window.event ?? {};
-    const isInEvent = /^(input|change)$/.test(type) && this.elements.some((element) => element === target);
+    const isInEvent = !!this.events?.awaitsEvent();
     if (this.hasChanged() && (isInEvent || this.adapter.isChoice?.(records))) this.edited(!isInEvent);
     else this.showAgain();
   }
@@ -389,6 +391,13 @@ export class ControlBinding implements PageClient, EditListener {
       this.state = this.adapter.read();
     }
     if (element.localName.includes("-")) afterRendering(element, () => this.owner?.updated());
+  }
+
+  /** A button that shows the password changes the type. */
+  private noteSecret(): void {
+    const { type, autocomplete } = this.element as Partial<HTMLInputElement>; // Others may lack them.
+    if (type === "password" || (type === "text" && autocomplete?.endsWith("-password")))
+      markSecret(this.model);
   }
 
   private dropEdit(): void {

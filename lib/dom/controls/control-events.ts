@@ -33,6 +33,9 @@ export class ControlEvents {
   private keyIsDown = false;
   /** WebKit takes the draft out and ends the composition, and only then inserts the result, if there is one. */
   private awaitsResult = false;
+  /** The time of the last event that has been heard. */
+  private heardAt = -1;
+  private heardType = "";
   private stopTriggers: (() => void) | undefined;
 
   constructor(
@@ -58,6 +61,13 @@ export class ControlEvents {
     );
   }
 
+  /** Whether the page is handling an edit of these elements that has yet to get here. */
+  awaitsEvent(): boolean {
+    const { type = "", target, timeStamp } = window.event ?? {};
+    const isHeard = type === this.heardType && timeStamp === this.heardAt;
+    return !isHeard && VALUE_EVENTS.includes(type) && this.elements.some((element) => element === target);
+  }
+
   release(): void {
     this.awaitsResult = false;
     this.listen("removeEventListener", this.valueEvents);
@@ -72,6 +82,7 @@ export class ControlEvents {
     const { key, isComposing, relatedTarget, data, inputType } = event as Partial<
       KeyboardEvent & FocusEvent & InputEvent
     >;
+    [this.heardAt, this.heardType] = [event.timeStamp, event.type];
     switch (event.type) {
       case "keydown":
         this.keyIsDown = true;

@@ -22,16 +22,16 @@ export function forElement<T>(element: Element, job: () => T): T {
   try {
     return job();
   } catch (error) {
-    if (!(error instanceof Error) || named.has(error)) throw error;
-    const described = new (error instanceof RangeError ? RangeError : TypeError)(
-      `Cannot bind ${describeElement(element)}: ${error.message}`,
-      {
-        cause: error,
-      },
-    );
-    named.add(described);
-    throw described;
+    throw namingElement(element, error);
   }
+}
+
+export function namingElement(element: Element, error: unknown): unknown {
+  if (!(error instanceof Error) || named.has(error)) return error;
+  const Kind = error instanceof RangeError ? RangeError : TypeError;
+  const described = new Kind(`Cannot bind ${describeElement(element)}: ${error.message}`, { cause: error });
+  named.add(described);
+  return described;
 }
 
 const named = /* @__PURE__ */ new WeakSet<Error>();

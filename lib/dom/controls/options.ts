@@ -13,6 +13,8 @@ export interface ControlOptions<T = any> {
       context?: CodecContext<any>,
     ): T | (T extends readonly (infer Item)[] ? Item : never) | null | undefined;
     format(value: any, context?: CodecContext<any>): unknown;
+    /** @internal Whether text that parses may well be the start of another value, so that the model should wait. */
+    mayGoOn?(shown: any): boolean;
   };
   /** Whether the model follows each edit (the default) or only finished ones. */
   updateOn?: "input" | "change";

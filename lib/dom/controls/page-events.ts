@@ -134,6 +134,8 @@ function onPageEvent(this: EventTarget, event: Event): void {
   } else if (event.type === "pagehide" || document.hidden) {
     // A hidden tab may be discarded without another event.
     noteEntries(clientsOf());
+    // A saved draft must have them.
+    hurryOthers([]);
   }
 }
 

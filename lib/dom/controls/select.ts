@@ -24,9 +24,8 @@ export function selectAdapter(select: HTMLSelectElement, options: ControlOptions
     },
     isChoice(records) {
       // The browser fills a `<selectedcontent>` as the user picks.
-      const own = records.filter(
-        ({ target }) => !(target.parentElement?.closest("select > button") ?? isButton(target)),
-      );
+      const button = select.querySelector(":scope > button");
+      const own = records.filter(({ target }) => !button?.contains(target));
       if (!own.length) return true;
       // It chooses by itself when options go or change, when there was no choice, and by the `selected` attribute.
       if (own.some(({ type, removedNodes }) => type !== "childList" || removedNodes.length)) return false;
@@ -42,5 +41,3 @@ export function selectAdapter(select: HTMLSelectElement, options: ControlOptions
     mutations: () => ({ childList: true, subtree: true, characterData: true, attributeFilter: ["value"] }),
   };
 }
-
-const isButton = (node: Node): boolean => node.nodeName === "BUTTON";

@@ -2,6 +2,15 @@
 // through the prototypes.
 import { kindOf } from "../../values/kinds.js";
 
+/** A node's own member, whatever its controls are named. */
+export function memberOf<N extends Node, K extends keyof N>(node: N, name: K): N[K] {
+  return Reflect.get(Object.getPrototypeOf(node) as N, name, node); // A prototype has its node's members.
+}
+
+export function parentNodeOf(node: Node): Node | null {
+  return memberOf(node, "parentNode");
+}
+
 export function matches(node: Node, selector: string): boolean {
   return Element.prototype.matches.call(node, selector);
 }
@@ -15,7 +24,7 @@ export function rootOf(node: Node): Node {
 }
 
 export function parentOf(node: Node): HTMLElement | null {
-  return Reflect.get(Node.prototype, "parentElement", node);
+  return memberOf(node, "parentElement");
 }
 
 export function contains(outer: Node, inner: Node): boolean {

@@ -2,7 +2,7 @@
 import type { FieldHost, FormHost, FormView, Spot } from "../../form/form-host.js";
 import type { ControlBinding } from "../controls/control-binding.js";
 import { afterPress } from "../controls/press.js";
-import { findAll, parentOf } from "../controls/tree.js";
+import { findAll, matches, memberOf, parentOf } from "../controls/tree.js";
 import { clear, ErrorDisplay } from "./error-display.js";
 import { FieldControl, Place } from "./members.js";
 
@@ -133,6 +133,7 @@ export class FormPage implements FormView {
     const release = this.use();
     const detach = field.attach(member);
     return () => {
+      member.isAttached = false;
       clear(member);
       detach();
       release();
@@ -177,5 +178,7 @@ export class FormPage implements FormView {
 }
 
 function takesInput(element: Element): boolean {
-  return element.matches("input,select,textarea,:read-write") || element.localName.includes("-");
+  return (
+    matches(element, "input,select,textarea,:read-write") || memberOf(element, "localName").includes("-")
+  );
 }

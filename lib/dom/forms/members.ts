@@ -11,6 +11,7 @@ let lastId = 0;
 /** An element that holds nothing but messages, as text. */
 export class Place implements FieldMember {
   readonly error = "";
+  isAttached = true;
   private text = "";
   private restoreId: (() => void) | undefined;
 
@@ -21,7 +22,7 @@ export class Place implements FieldMember {
 
   show(messages: readonly string[]): void {
     const { element } = this;
-    const text = [...new Set(messages)].join("\n");
+    const text = this.isAttached ? [...new Set(messages)].join("\n") : "";
     if (text === this.text) return;
     element.textContent = this.text = text;
     if (text) this.restoreId ??= setAttribute(element, "id", element.id || `rasher-errors-${++lastId}`);
@@ -32,6 +33,7 @@ export class Place implements FieldMember {
 /** The controls that hold one field's value. Without a binding they hold none, and are only validated. */
 export class FieldControl implements FieldMember, ControlOwner {
   error = "";
+  isAttached = true;
   /** Closing a control or its dialog at a reset blurs it, although the user has not left it. */
   private hadFocusAtReset = false;
   private describedBy: string | undefined;
@@ -76,14 +78,17 @@ export class FieldControl implements FieldMember, ControlOwner {
     return !!this.binding?.holdsDraft();
   }
 
+  beforeReset(): void {
+    this.hadFocusAtReset = this.elements.some(hasFocus);
+  }
+
   afterReset(): void {
     this.binding?.show();
-    this.hadFocusAtReset = this.elements.some(hasFocus);
   }
 
   /** `places` hold the field's messages. It is undefined if there are none. */
   show(places: readonly Place[] | undefined): void {
-    const ids = places?.map(({ element }) => element.id);
+    const ids = this.isAttached ? places?.map(({ element }) => element.id) : undefined;
     if (ids?.join() === this.describedBy) return;
     this.describedBy = ids?.join();
     for (const undo of this.unmark) undo();

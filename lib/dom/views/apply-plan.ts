@@ -1,14 +1,19 @@
+import type { Key } from "../../lens/path.js";
 import { asModel } from "../../model/cells.js";
+import { watchPart } from "../../model/lifecycle.js";
 import { Model } from "../../model/model.js";
 import { writeThrough } from "../../model/overlays.js";
 import { isAction } from "../../model/view-model.js";
-import { forElement } from "../controls/describe-element.js";
+import { forElement, namingElement } from "../controls/describe-element.js";
 import { runAll, type Cleanup, type Site } from "./binder.js";
+import type { Anchor } from "./block.js";
 import { childAt, type Instruction, type Reference } from "./plan.js";
-import { isMeantForOuter, resolve, UNKNOWN, type Scope } from "./scope.js";
+import { isMeantForOuter, locate, Part, UNKNOWN, watch, type Scope } from "./scope.js";
 
-function evaluate(scope: Scope, { keys, negated }: Reference): unknown {
-  const value = resolve(scope, keys);
+const NO_MODIFIERS = {};
+
+function evaluate(found: unknown, { negated }: Reference): unknown {
+  const value = found instanceof Part ? found.toModel() : found;
   if (!negated || value === UNKNOWN) return value;
   if (isAction(value)) throw new TypeError(`"!" needs a value, not an action.`);
   const negation = asModel(value)?.derive((current) => !current);
@@ -16,28 +21,56 @@ function evaluate(scope: Scope, { keys, negated }: Reference): unknown {
   return value instanceof Model ? writeThrough(negation, (next) => value.set(!next)) : negation;
 }
 
-function siteFor(instruction: Instruction, element: HTMLElement, scope: Scope): Site {
-  const { binder, argument, reference, source } = instruction;
-  const modifiers: Record<string, unknown> = {};
-  for (const [name, modifier] of instruction.modifiers) {
-    // A key's path is read in each item, not here.
-    modifiers[name] = name === "key" ? modifier.keys : evaluate(scope, modifier);
-    // Without its codec, a control would write text over a number.
-    if (name === "options" && isMeantForOuter(scope, modifier.keys)) {
-      throw new TypeError("options leads to nothing. Inside each and with, reach them by $parent or $root.");
+/** Most bindings only watch a part of a model, and a Property around it would be much of what a row costs. */
+class BindingSite implements Site {
+  readonly source: HTMLElement;
+  readonly argument: string;
+  readonly path: readonly Key[];
+  readonly modifiers: Record<string, unknown> = NO_MODIFIERS;
+  private readonly part: Part | undefined;
+  private evaluated: unknown;
+
+  constructor(
+    private readonly instruction: Instruction,
+    readonly element: HTMLElement,
+    readonly scope: Scope,
+    readonly anchor?: Anchor,
+  ) {
+    const { reference, modifiers } = instruction;
+    this.source = instruction.source;
+    this.argument = instruction.argument;
+    this.path = reference.keys;
+    if (modifiers.size) this.modifiers = {};
+    for (const [name, modifier] of modifiers) {
+      // A key's path is read in each item, not here.
+      this.modifiers[name] =
+        name === "key" ? modifier.keys : evaluate(locate(scope, modifier.keys), modifier);
+      // Without its codec, a control would write text over a number.
+      if (name === "options" && isMeantForOuter(scope, modifier.keys)) {
+        throw new TypeError(
+          "options leads to nothing. Inside each and with, reach them by $parent or $root.",
+        );
+      }
     }
+    const found = locate(scope, reference.keys);
+    if (found instanceof Part) this.part = found;
+    else this.evaluated = evaluate(found, reference);
+    instruction.binder.check?.(this);
   }
-  const site = {
-    element,
-    source,
-    scope,
-    argument,
-    modifiers,
-    path: reference.keys,
-    value: evaluate(scope, reference),
-  };
-  binder.check?.(site);
-  return site;
+
+  get isInModel(): boolean {
+    return !!this.part;
+  }
+
+  get value(): unknown {
+    return this.part ? (this.evaluated ??= evaluate(this.part, this.instruction.reference)) : this.evaluated;
+  }
+
+  watch(show: (value: unknown) => void): Cleanup | undefined {
+    const { part } = this;
+    if (!part || this.instruction.reference.negated) return watch(this.value, show);
+    return watchPart(part.model, part.keys, show);
+  }
 }
 
 /** Throws what binding the plan would throw for a wrong name or kind of value, also inside closed templates. */
@@ -45,7 +78,9 @@ export function checkPlan(plan: readonly Instruction[], scope: Scope): void {
   for (const instruction of plan) {
     const { source, binder } = instruction;
     forElement(source, () => {
-      const site = siteFor(instruction, source, scope);
+      // A closed template may be for a value of another shape, so its paths are checked when it opens.
+      const site = new BindingSite(instruction, source, { ...scope, isStrict: false });
+      binder.checkMarkup?.(site);
       binder.checkContent?.(site);
     });
   }
@@ -57,24 +92,27 @@ export function findElements(plan: readonly Instruction[], root: Node): HTMLElem
   return plan.map(({ route }) => route.reduce(childAt, root) as HTMLElement);
 }
 
-/** Makes the bindings. If one fails, none stays. */
+/** Makes the bindings. If one fails, none stays. `anchors` has the templates at the top of a block. */
 export function applyPlan(
   plan: readonly Instruction[],
   elements: readonly HTMLElement[],
   scope: Scope,
+  anchors?: ReadonlyMap<Node, Anchor>,
 ): Cleanup {
   const cleanups: Cleanup[] = [];
+  let source: HTMLElement | undefined;
   try {
-    plan.forEach((instruction, i) => {
-      const { source, binder } = instruction;
-      const cleanup = forElement(source, () =>
-        binder.bind(siteFor(instruction, elements[i] ?? source, scope)),
+    for (const [i, instruction] of plan.entries()) {
+      const element = elements[i] ?? instruction.source;
+      ({ source } = instruction);
+      const cleanup = instruction.binder.bind(
+        new BindingSite(instruction, element, scope, anchors?.get(element)),
       );
       if (typeof cleanup === "function") cleanups.push(cleanup);
-    });
+    }
   } catch (error) {
     runAll(cleanups);
-    throw error;
+    throw source ? namingElement(source, error) : error;
   }
   return () => runAll(cleanups);
 }

@@ -1,5 +1,6 @@
 import type { Key } from "../../lens/path.js";
 import type { ReadonlyModel } from "../../model/types.js";
+import type { Anchor } from "./block.js";
 import type { Scope } from "./scope.js";
 
 export type Cleanup = () => void;
@@ -12,6 +13,12 @@ export interface Site {
   readonly path: readonly Key[];
   /** What the path leads to, after any `!`. */
   readonly value: unknown;
+  /** Whether that is a part of a model. */
+  readonly isInModel: boolean;
+  /** Calls `show` with the current value at once, and again for each change. */
+  watch(show: (value: unknown) => void): Cleanup | undefined;
+  /** For a template at the top of a block, whose own blocks move with that. */
+  readonly anchor?: Anchor | undefined;
   /** The part of the name after the dot, as in `class.done`. */
   readonly argument: string;
   /** What the paths of the element's modifiers, such as `param`, lead to. */
@@ -28,23 +35,30 @@ export interface Binder {
   readonly stage?: 1 | 2;
   /** Throws if the binding cannot work. It changes nothing, and is also called for closed templates. */
   check?(site: Site): void;
+  /** The same for what the markup alone decides, once, at mount. */
+  checkMarkup?(site: Site): void;
   /** Checks the content of a template, once, at mount. */
   checkContent?(site: Site): void;
   bind(site: Site): Cleanup | void;
 }
 
+/* eslint-disable @typescript-eslint/no-explicit-any -- The markup decides what it holds, and whether it is writable. */
+type BoundModel = ReadonlyModel<any> & {
+  [Writer in "set" | "modify" | "addSource" | "apply" | "bind"]?: any;
+};
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
 /**
- * A binding of your own. It gets a model even for a constant, and may return the function that undoes it.
+ * A binding of your own. It gets a model even for a constant, writable if the path leads to a writable one, and may
+ * return the function that undoes it. You may annotate the model, as in `value: Model<string>`.
  *
  * @example
  * const focus: CustomBinding = (element, wanted) => wanted.onValue((yes) => yes && element.focus());
  */
-export type CustomBinding = (
-  element: HTMLElement,
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- The markup decides what it holds.
-  value: ReadonlyModel<any>,
-  argument: string,
-) => (() => void) | void;
+export type CustomBinding = {
+  // A method's parameters may be annotated more narrowly.
+  bind(element: HTMLElement, value: BoundModel, argument: string): (() => void) | void;
+}["bind"];
 
 /** Runs every cleanup, last first, even if one throws. */
 export function runAll(cleanups: Cleanup[]): void {

@@ -1,21 +1,50 @@
-import { applyPlan, checkPlan, findElements } from "./apply-plan.js";
+// Other scripts move and replace nodes, so a block knows its own by identity, and never by where they stand.
+import { memberOf, parentNodeOf } from "../controls/tree.js";
 import type { Cleanup } from "./binder.js";
-import { contentOf, isTemplate, planFor, type Binders, type Instruction } from "./plan.js";
-import type { Scope } from "./scope.js";
 
-/** A bound copy of a template's content. Its first and last node stay the same, whatever happens between them. */
+/** A text between two comments. Page translation replaces it with elements, which the comments then hold. */
+export class FencedText {
+  constructor(
+    private readonly start: Node,
+    private readonly text: Node,
+    private readonly end: Node,
+  ) {}
+
+  addNodes(nodes: Node[]): void {
+    const { start, text, end } = this;
+    const between: Node[] = [];
+    let next = text.previousSibling === start ? null : start.nextSibling;
+    for (; next && next !== end; next = memberOf(next, "nextSibling")) between.push(next);
+    nodes.push(start, ...(next && between.length ? between : [text]), end);
+  }
+}
+
+/** The place of a nested template, which puts its blocks in front of itself. */
+export class Anchor {
+  blocks: () => Iterable<Block> = () => [];
+
+  constructor(private readonly node: Node) {}
+
+  addNodes(nodes: Node[]): void {
+    for (const block of this.blocks()) block.nodes(nodes);
+    nodes.push(this.node);
+  }
+}
+
+export type Part = Node | FencedText | Anchor;
+
+/** A bound copy of a template's content. */
 export class Block {
   unbind: Cleanup | undefined;
 
-  constructor(
-    readonly first: ChildNode,
-    private readonly last: ChildNode,
-  ) {}
+  constructor(private readonly parts: readonly Part[]) {}
 
-  nodes(): ChildNode[] {
-    const nodes = [];
-    for (let node: ChildNode | null = this.first; node; node = node === this.last ? null : node.nextSibling) {
-      nodes.push(node);
+  /** Its nodes and those of its nested templates, in the order of the markup. */
+  nodes(nodes: Node[] = []): Node[] {
+    for (const part of this.parts) {
+      if (part instanceof FencedText || part instanceof Anchor) part.addNodes(nodes);
+      // `normalize` may have merged the page's own text into a blank of ours.
+      else if (!(part instanceof Text) || (part.parentNode && isBlank(part))) nodes.push(part);
     }
     return nodes;
   }
@@ -24,75 +53,38 @@ export class Block {
     // Removing a focused control fires events, which must find nothing bound.
     this.unbind?.();
     for (const node of this.nodes()) {
-      const parent = node.parentNode;
-      if (parent) methodsOf(parent).removeChild.call(parent, node);
+      const parent = parentNodeOf(node);
+      if (parent) Node.prototype.removeChild.call(parent, node);
     }
   }
 
-  moveBefore(before: ChildNode): void {
-    const parent = before.parentNode as ParentNode; // The template's parent.
-    const methods = methodsOf(parent);
-    const move = (before.isConnected && methods.moveBefore) || methods.insertBefore;
-    for (const node of this.nodes()) move.call(parent, node, before);
+  /** The nodes that belong in a parent. A dialog that has gone to `<body>` stays there, but a row comes back whole. */
+  nodesFor(parent: Node | null): Node[] {
+    const nodes = this.nodes();
+    const atHome = nodes.filter((node) => parentNodeOf(node) === parent);
+    if (atHome.length === nodes.length) return nodes;
+    return atHome.some((node) => node instanceof Element && !(node instanceof HTMLTemplateElement))
+      ? atHome
+      : nodes;
   }
-}
 
-/** A form looks for any member among its controls first, and lists them all anew for that after each change. */
-function methodsOf(
-  parent: ParentNode,
-): Omit<ParentNode, "moveBefore"> & Partial<Pick<Element, "moveBefore">> {
-  return Object.getPrototypeOf(parent) as ParentNode; // That is where a node's methods are.
-}
-
-/** A template's content, ready to be copied. */
-export class Stencil {
-  private readonly content: DocumentFragment;
-  private readonly plan: readonly Instruction[];
-
-  constructor(template: Element, binders: Binders) {
-    const original = document.createElement("template").content;
-    original.append(...contentOf(template).cloneNode(true).childNodes);
-    // A nested template puts its content in front of itself, and a block needs a first node that stays.
-    if (!original.firstChild || isTemplate(original.firstChild)) original.prepend(new Comment());
-    this.plan = planFor(original, binders);
-    this.content = original.cloneNode(true) as DocumentFragment; // Its original's type.
-    for (const element of findElements(this.plan, this.content)) {
-      // A later mount of an ancestor must not bind the copies again.
-      Element.prototype.removeAttribute.call(element, "data-bind");
-      // A nested template only marks a place.
-      if (isTemplate(element)) contentOf(element).replaceChildren();
+  moveBefore(before: Node): void {
+    const parent = parentNodeOf(before);
+    if (!parent) return;
+    const methods = Object.getPrototypeOf(parent) as Node & Partial<Pick<Element, "moveBefore">>; // They are there.
+    for (const node of this.nodesFor(parent)) {
+      // `moveBefore` refuses what comes from outside the page.
+      const keepsState =
+        memberOf(before, "isConnected") && memberOf(node, "isConnected") && isInSameDocument(node, before);
+      ((keepsState && methods.moveBefore) || methods.insertBefore).call(parent, node, before);
     }
   }
-
-  check(scope: Scope): void {
-    checkPlan(this.plan, scope);
-  }
-
-  /** Inserts a copy before a node, and then binds it, so that its bindings find it in the page. */
-  stamp(before: ChildNode, scope: Scope): Block {
-    const copy = document.importNode(this.content, true);
-    const elements = findElements(this.plan, copy);
-    const block = new Block(copy.firstChild as ChildNode, copy.lastChild as ChildNode); // It is never empty.
-    before.before(copy);
-    try {
-      block.unbind = applyPlan(this.plan, elements, scope);
-    } catch (error) {
-      block.remove();
-      throw error;
-    }
-    return block;
-  }
 }
 
-export type StencilOf = (template: Element) => Stencil;
+export function isBlank(text: Text): boolean {
+  return !/[^ \t\n\r]/.test(text.data);
+}
 
-/** Reads each template of a view once. */
-export function stencilCache(binders: Binders): StencilOf {
-  const stencils = new Map<Element, Stencil>();
-  return (template) => {
-    if (!isTemplate(template)) throw new TypeError("This binding belongs on a <template>.");
-    const stencil = stencils.get(template) ?? new Stencil(template, binders);
-    stencils.set(template, stencil);
-    return stencil;
-  };
+function isInSameDocument(a: Node, b: Node): boolean {
+  return memberOf(a, "ownerDocument") === memberOf(b, "ownerDocument");
 }

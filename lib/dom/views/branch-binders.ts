@@ -4,14 +4,19 @@ import { Model } from "../../model/model.js";
 import { writeThrough } from "../../model/overlays.js";
 import type { ReadonlyModel } from "../../model/types.js";
 import { isViewModel } from "../../model/view-model.js";
-import { runAll, type Binder, type Cleanup } from "./binder.js";
-import type { Block, StencilOf } from "./block.js";
-import { contentOf } from "./plan.js";
+import { runAll, type Binder, type Cleanup, type Site } from "./binder.js";
+import type { Block } from "./block.js";
+import type { Templates } from "./stencil.js";
 import { itemScope, toModel, UNKNOWN } from "./scope.js";
 
 /** Shows the block that `open` gives for each value of `choice`. */
-function branch<T>(choice: ReadonlyModel<T>, open: (value: T) => Block | undefined): Cleanup {
+function branch<T>(
+  { anchor }: Site,
+  choice: ReadonlyModel<T>,
+  open: (value: T) => Block | undefined,
+): Cleanup {
   let block: Block | undefined;
+  if (anchor) anchor.blocks = () => (block ? [block] : []);
   // The old block goes before anything in it is computed, and the new one comes when everything has been.
   const next = Model<{ value: T }>();
   const close = (): void => {
@@ -45,8 +50,8 @@ function sticky(model: ReadonlyModel<unknown>): ReadonlyModel<unknown> {
     : held;
 }
 
-function casesOf(template: HTMLElement): Element[] {
-  const cases = [...contentOf(template).children];
+function casesOf(content: ParentNode): Element[] {
+  const cases = [...content.children];
   if (!cases.length || !cases.every((each) => each.matches("template[data-case],template[data-default]"))) {
     throw new TypeError(
       'switch belongs on a <template> of <template data-case="..."> and <template data-default>.',
@@ -55,13 +60,13 @@ function casesOf(template: HTMLElement): Element[] {
   return cases;
 }
 
-export function branchBinders(stencilOf: StencilOf): Record<string, Binder> {
+export function branchBinders({ contentOf, stencilOf }: Templates): Record<string, Binder> {
   return {
     if: {
       checkContent: ({ source, scope }) => stencilOf(source).check(scope),
-      bind: ({ element, source, scope, value }) =>
-        branch(toModel(value).derive(Boolean), (open) =>
-          open ? stencilOf(source).stamp(element, scope) : undefined,
+      bind: (site) =>
+        branch(site, toModel(site.value).derive(Boolean), (open) =>
+          open ? stencilOf(site.source).stamp(site.element, site.scope) : undefined,
         ),
     },
 
@@ -72,28 +77,31 @@ export function branchBinders(stencilOf: StencilOf): Record<string, Binder> {
         const unknown = { parent: scope, data: UNKNOWN, item: UNKNOWN, index: scope.index };
         stencilOf(source).check(isKnown ? itemScope(scope, value) : unknown);
       },
-      bind({ element, source, scope, value, argument }) {
+      bind(site) {
+        const { element, source, scope, value, argument } = site;
         const item = argument ? sticky(toModel(value)) : value;
         // Other data only changes what the block shows, but another view model needs a block of its own.
         const choice = toModel(item).derive((current) =>
           isViewModel(current) ? current : isPresent(current),
         );
-        return branch(choice, (open) =>
+        return branch(site, choice, (open) =>
           open ? stencilOf(source).stamp(element, itemScope(scope, item)) : undefined,
         );
       },
     },
 
     switch: {
-      checkContent: ({ source, scope }) => casesOf(source).forEach((each) => stencilOf(each).check(scope)),
-      bind({ element, source, scope, value }) {
-        const cases = casesOf(source);
-        const choice = toModel(value).derive(
+      checkContent({ source, scope }) {
+        for (const each of casesOf(contentOf(source))) stencilOf(each).check(scope);
+      },
+      bind(site) {
+        const cases = casesOf(contentOf(site.source));
+        const choice = toModel(site.value).derive(
           (current) =>
             cases.find((each) => each.getAttribute("data-case") === String(current)) ??
             cases.find((each) => each.hasAttribute("data-default")),
         );
-        return branch(choice, (chosen) => chosen && stencilOf(chosen).stamp(element, scope));
+        return branch(site, choice, (chosen) => chosen && stencilOf(chosen).stamp(site.element, site.scope));
       },
     },
   };

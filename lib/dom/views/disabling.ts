@@ -1,3 +1,5 @@
+import { isForm } from "../controls/tree.js";
+
 /** The bindings that keep each element disabled. `enabled` and `command` may share an element. */
 const reasonsByElement = /* @__PURE__ */ new WeakMap<Element, Set<object>>();
 
@@ -8,8 +10,8 @@ export function isDisabled(element: Element): boolean {
 export function setDisabled(element: Element, reason: object, disabled: boolean): void {
   if (disabled) reasonsByElement.set(element, (reasonsByElement.get(element) ?? new Set()).add(reason));
   else withdraw(element, reason);
-  if ("disabled" in element) element.toggleAttribute("disabled", isDisabled(element));
-  else element.ariaDisabled = isDisabled(element) ? "true" : null;
+  if (!isForm(element) && "disabled" in element) element.toggleAttribute("disabled", isDisabled(element));
+  else Reflect.set(Element.prototype, "ariaDisabled", isDisabled(element) ? "true" : null, element);
 }
 
 /** Leaves the element as it is, for the next view to decide. */

@@ -6,14 +6,13 @@ import { positionOf, type AnyRow } from "../../model/row-places.js";
 import type { ReadonlyModel } from "../../model/types.js";
 import { isViewModel } from "../../model/view-model.js";
 import { runAll, type Binder, type Cleanup, type Site } from "./binder.js";
-import type { Block, Stencil, StencilOf } from "./block.js";
-import { longestRisingRun } from "./longest-run.js";
+import { parentNodeOf } from "../controls/tree.js";
+import { rowsThatStay, type PlacedRow } from "./row-order.js";
+import type { Stencil, Templates } from "./stencil.js";
 import { itemScope, toModel, UNKNOWN } from "./scope.js";
 
-interface Shown {
-  readonly block: Block;
+interface Shown extends PlacedRow {
   readonly cleanups: Cleanup[];
-  position: number;
 }
 
 type RowViewModel = (row: unknown, signal: AbortSignal) => unknown;
@@ -30,14 +29,19 @@ function keyFunction(keys: readonly Key[] | undefined): (item: unknown, index: n
   };
 }
 
-function bindEach({ element: anchor, scope, value, modifiers }: Site, stencil: Stencil): Cleanup {
-  // `check` has seen to the function, `siteFor` to the keys, and `keyed` sees to the list.
+function bindEach(site: Site, stencil: Stencil): Cleanup {
+  const { element: anchor, scope, value, modifiers } = site;
+  // `check` has seen to the function, the site to the keys, and `keyed` sees to the list.
   const viewModelOf = modifiers["viewModel"] as RowViewModel | undefined;
   const rows = keyed(
     toModel(value) as ReadonlyModel<unknown[]>,
     keyFunction(modifiers["key"] as Key[] | undefined),
   );
   const shown = new Map<AnyRow, Shown>();
+  const lead = anchor.previousElementSibling;
+  const inOrder = (): Shown[] => [...shown.values()].sort((a, b) => a.position - b.position);
+  const startOf = ({ block }: PlacedRow): Node | undefined => block.nodesFor(parentNodeOf(anchor))[0];
+  if (site.anchor) site.anchor.blocks = () => inOrder().map(({ block }) => block);
 
   function removeAllBut(wanted: readonly AnyRow[]): void {
     const kept = new Set(wanted);
@@ -48,7 +52,7 @@ function bindEach({ element: anchor, scope, value, modifiers }: Site, stencil: S
     }
   }
 
-  function create(row: AnyRow, before: ChildNode, position: number): void {
+  function create(row: AnyRow, before: Node, position: number): void {
     const cleanups: Cleanup[] = [];
     let inner = itemScope(scope, row, () => positionOf(row));
     try {
@@ -64,7 +68,7 @@ function bindEach({ element: anchor, scope, value, modifiers }: Site, stencil: S
       // A view model is not read through the row, so another one under the same key needs a block of its own.
       const renew = (item: unknown): void => {
         if (item === inner.item) return;
-        create(row, block.first, entry.position);
+        create(row, startOf(entry) ?? anchor, entry.position);
         runAll(cleanups);
       };
       if (inner.item !== row) cleanups.push(row.onValue(renew));
@@ -76,19 +80,20 @@ function bindEach({ element: anchor, scope, value, modifiers }: Site, stencil: S
 
   function arrange(wanted: readonly AnyRow[]): void {
     const entries = wanted.map((row) => shown.get(row));
-    const staying = rowsThatStay(entries, anchor);
+    const staying = rowsThatStay(inOrder(), entries, anchor, lead);
     const errors: unknown[] = [];
     // Each row that moves or is new goes in front of the next one that stays.
     let next = 0;
     wanted.forEach((row, position) => {
       const entry = entries[position];
-      for (next = Math.max(next, position); next < entries.length && !staying.has(entries[next]?.position);)
-        next++;
-      const before = entries[next]?.block.first ?? anchor;
+      for (next = Math.max(next, position); next < entries.length && !staying.has(entries[next]);) next++;
+      if (entry) entry.position = position;
+      if (next === position) return;
+      const following = entries[next];
+      const before = (following && startOf(following)) ?? anchor;
       try {
-        if (!entry) return create(row, before, position);
-        if (next !== position) entry.block.moveBefore(before);
-        entry.position = position;
+        if (entry) entry.block.moveBefore(before);
+        else create(row, before, position);
       } catch (error) {
         errors.push(error);
       }
@@ -107,31 +112,7 @@ function bindEach({ element: anchor, scope, value, modifiers }: Site, stencil: S
   return () => runAll(cleanups);
 }
 
-/** The old positions of as many rows as possible, and among them the one being edited if moving it would disturb that. */
-function rowsThatStay(entries: readonly (Shown | undefined)[], anchor: Element): Set<number | undefined> {
-  const focused = (anchor.getRootNode() as Document).activeElement as HTMLElement | null; // Or undefined.
-  const isFragile = focused && (!("moveBefore" in anchor) || mayHoldCaret(focused));
-  const pinned = isFragile
-    ? entries.findIndex((e) => e?.block.nodes().some((node) => node.contains(focused)))
-    : -1;
-  const pin = entries[pinned]?.position;
-  return longestRisingRun(
-    entries.map((entry, i) =>
-      !entry || (pin !== undefined && i < pinned !== entry.position < pin) ? -1 : entry.position,
-    ),
-  );
-}
-
-/** `moveBefore` keeps the focus, but not the page's selection, and in Firefox not a text field's caret either. */
-function mayHoldCaret(element: Element): boolean {
-  return (
-    element.matches(":read-write,[readonly],iframe") ||
-    !!element.shadowRoot ||
-    element.localName.includes("-")
-  );
-}
-
-export function eachBinder(stencilOf: StencilOf): Binder {
+export function eachBinder({ stencilOf }: Templates): Binder {
   return {
     modifiers: ["key", "viewModel"],
     check({ modifiers: { viewModel } }) {

@@ -1,5 +1,6 @@
 // Bindings that also write to their models, and the place for the errors of what they write.
 import type { Form } from "../../form/types.js";
+import { isRow } from "../../model/row-places.js";
 import { Model } from "../../model/model.js";
 import type { Elements } from "../controls/adapter.js";
 import { bindElements } from "../controls/bind-elements.js";
@@ -14,14 +15,21 @@ import { Membership } from "./membership.js";
 import { runAll, type Binder, type Cleanup, type Site } from "./binder.js";
 import { bindChoiceGroup } from "./choice-group.js";
 import { radioNamer } from "./radio-names.js";
-import { toModel, UNKNOWN } from "./scope.js";
+import { toModel, UNKNOWN, type Scope } from "./scope.js";
 
-function checkWritable(value: unknown): void {
-  if (value !== UNKNOWN && !(value instanceof Model)) {
-    throw new TypeError(
-      "It needs a writable Model, and this is read-only. To only show it, use text or attr.",
-    );
-  }
+function checkWritable(value: unknown, { scope }: Site): void {
+  if (value === UNKNOWN || value instanceof Model) return;
+  throw new TypeError(
+    `It needs a writable Model, and this is read-only. To only show it, use text or attr.${remedyFor(scope)}`,
+  );
+}
+
+function remedyFor({ item }: Scope): string {
+  if (!isRow(item) || item instanceof Model) return "";
+  return (
+    " To edit a sorted or filtered list, sort its rows, not its items:" +
+    " derive((get) => get(rows).toSorted(...)), where rows is keyed(list, keyOf)."
+  );
 }
 
 // Each cast in this file follows a `check`, or is checked by the function that it is passed to.
@@ -87,7 +95,9 @@ export function inputBinders(): Record<string, Binder> {
       stage: 1,
       modifiers: ["options"],
       check(site) {
-        checkWritable(modelIn(site));
+        checkWritable(modelIn(site), site);
+      },
+      checkMarkup(site) {
         const { source, modifiers } = site;
         if (source.localName === "fieldset" || modifiers["options"] === UNKNOWN) return;
         if (!kindOfControl(source, optionsOf(site) ?? {})) {
@@ -118,15 +128,20 @@ export function inputBinders(): Record<string, Binder> {
     form: {
       stage: 2,
       modifiers: ["options"],
-      check: (site) => checkWritable(modelIn(site)),
-      bind: (site) => bindForm(site.element, site.value as Model<unknown>, optionsOf(site)),
+      check: (site) => checkWritable(modelIn(site), site),
+      bind: (site) =>
+        bindForm(site.element, site.value as Model<unknown>, {
+          strict: site.scope.isStrict,
+          ...optionsOf(site),
+        }),
     },
 
     errors: {
       check(site) {
         if (site.value === UNKNOWN || modelIn(site) instanceof Model) return;
         throw new TypeError(
-          "errors needs a field, or the part of a form's model whose errors are to show here.",
+          "errors needs a field, or the part of a form's model whose errors are to show here." +
+            remedyFor(site.scope),
         );
       },
       bind(site) {
@@ -152,7 +167,7 @@ export function inputBinders(): Record<string, Binder> {
         if (!site.element.matches(site.argument ? "dialog" : "details,dialog")) {
           throw new TypeError("open is for <details> and <dialog>, and open.modal for <dialog>.");
         }
-        checkWritable(site.value);
+        checkWritable(site.value, site);
       },
       bind: bindOpen,
     },

@@ -5,7 +5,7 @@ import { isElement } from "../controls/describe-element.js";
 import { actionBinders } from "./action-binders.js";
 import { applyPlan, checkPlan, findElements } from "./apply-plan.js";
 import type { Binder, CustomBinding } from "./binder.js";
-import { stencilCache } from "./block.js";
+import { templatesOf } from "./stencil.js";
 import { branchBinders } from "./branch-binders.js";
 import { eachBinder } from "./each-binder.js";
 import { inputBinders } from "./input-binders.js";
@@ -16,6 +16,8 @@ import { toModel } from "./scope.js";
 export interface MountOptions {
   /** Bindings of your own, by name. */
   bindings?: Readonly<Record<string, CustomBinding>>;
+  /** Makes a path that the value does not have an error. An optional field holds `undefined`. */
+  strict?: boolean;
 }
 
 /**
@@ -35,11 +37,11 @@ export function mount(
       `mount needs an element, not a value of type ${kindOf(root)}. Has the selector matched?`,
     );
   }
-  checkOptionNames("mount", options, "bindings");
+  checkOptionNames("mount", options, "bindings strict");
   const binders: Record<string, Binder> = {};
-  const stencilOf = stencilCache(binders);
-  Object.assign(binders, outputBinders(), inputBinders(), actionBinders(), branchBinders(stencilOf));
-  binders["each"] = eachBinder(stencilOf);
+  const templates = templatesOf(root, binders);
+  Object.assign(binders, outputBinders(), inputBinders(), actionBinders(), branchBinders(templates));
+  binders["each"] = eachBinder(templates);
   // A user's binding wins, so that a built-in one that is added later cannot break a view.
   for (const [name, bind] of Object.entries(options.bindings ?? {})) {
     binders[name] = {
@@ -48,7 +50,7 @@ export function mount(
     };
   }
 
-  const scope = { data: viewModel };
+  const scope = { data: viewModel, isStrict: options.strict };
   const plan = planFor(root, binders);
   checkPlan(plan, scope);
   let unmount: (() => void) | undefined;

@@ -1,26 +1,35 @@
 // Bindings that show a value. None of them lets a value become markup or code.
-import { isAction } from "../../model/view-model.js";
-import { describeElement } from "../controls/describe-element.js";
+import { isAction, isCommand } from "../../model/view-model.js";
+import { isUndefinedElement } from "../controls/custom.js";
+import { isForm, memberOf } from "../controls/tree.js";
 import type { Binder, Site } from "./binder.js";
 import { setDisabled, withdraw } from "./disabling.js";
 import { namedByView } from "./radio-names.js";
-import { watch } from "./scope.js";
+import { urlGuardFor } from "./url-guard.js";
 
-const ALWAYS_TEXT = /^(title|alt|placeholder|aria-.*)$/i;
+type Show = (value: unknown) => void;
+
 const SPELLS_BOOLEANS = /^(aria-.*|contenteditable|draggable|spellcheck)$/i;
+const MAKES_CODE = /^(innerHTML|outerHTML|outerText|srcdoc|__proto__|constructor)$/;
 
 const XLINK = "http://www.w3.org/1999/xlink";
 
 /** The inline `display` of each element that `show` hides. */
 const ownDisplay = /* @__PURE__ */ new WeakMap<Element, string>();
 
-function checkOutput({ source, value }: Site): void {
-  if (/^(script|style)$/.test(source.localName)) throw new TypeError("Values must not become code.");
-  if (isAction(value)) throw new TypeError("A function or command has no value to show. Bind a model.");
+function checkElement({ source }: Site): void {
+  if (/^(script|style)$/.test(memberOf(source, "localName")))
+    throw new TypeError("Values must not become code.");
 }
 
-function output(show: (site: Site, value: unknown) => void, more?: Partial<Binder>): Binder {
-  return { check: checkOutput, bind: (site) => watch(site.value, (value) => show(site, value)), ...more };
+function checkValue(site: Site): void {
+  if (!site.isInModel && isAction(site.value)) {
+    throw new TypeError("A function or command has no value to show. Bind a model.");
+  }
+}
+
+function output(writer: (site: Site) => Show, more?: Partial<Binder>): Binder {
+  return { checkMarkup: checkElement, check: checkValue, bind: (site) => site.watch(writer(site)), ...more };
 }
 
 function toText(value: unknown): string {
@@ -28,56 +37,130 @@ function toText(value: unknown): string {
   return String(value ?? "");
 }
 
+const isAbsent = (value: unknown): boolean => value === false || value === null || value === undefined;
+
 /** Keeping the text node is faster, and keeps a selection in it. */
-function textWriter(element: Element): (value: unknown) => void {
+function textWriter({ element }: Site): Show {
   let node: Node | null | undefined;
   return (value) => {
-    if (node && node === element.firstChild && !node.nextSibling) {
+    if (node && node === memberOf(element, "firstChild") && !node.nextSibling) {
       node.nodeValue = toText(value);
     } else {
-      element.textContent = toText(value);
-      node = element.firstChild;
+      Reflect.set(Node.prototype, "textContent", toText(value), element);
+      node = memberOf(element, "firstChild");
     }
   };
 }
 
-function runsScript(name: string, text: string): boolean {
-  // An SVG animation's `values` and a refresh's `content` hold URLs further in.
-  const pattern = /^(values|content)$/i.test(name) ? /javascript:/i : /(^|url\(["']?)javascript:/i;
-  // Browsers skip spaces and control characters in a scheme.
-  return pattern.test(text.replace(/[\0- ]/g, ""));
+function visibilityWriter({ element }: Site): Show {
+  return (value) => {
+    Element.prototype.toggleAttribute.call(element, "hidden", !value);
+    // Any `display` in a style sheet beats the attribute. An inline one is the page's own, and is put back.
+    const style = memberOf(element, "style");
+    if (!value && !ownDisplay.has(element)) {
+      ownDisplay.set(element, style.display);
+      style.setProperty("display", "none", "important");
+    } else if (value && ownDisplay.has(element)) {
+      style.setProperty("display", ownDisplay.get(element) ?? "");
+      ownDisplay.delete(element);
+    }
+  };
 }
 
-function safeText(element: Element, name: string, value: unknown): string | undefined {
-  if (value === false || value === null || value === undefined) return undefined;
-  const text = value === true ? "" : toText(value);
-  if (ALWAYS_TEXT.test(name) || !runsScript(name, text)) return text;
-  // Not an error: one bad value from a user must not take the view down.
-  console.warn(`Rasher has kept a javascript: URL out of "${name}" on ${describeElement(element)}.`);
-  return undefined;
+function styleWriter({ element, argument }: Site): Show {
+  const name = argument.startsWith("--") ? argument : argument.replace(/[A-Z]/g, "-$&").toLowerCase();
+  const style = memberOf(element, "style");
+  return (value) => {
+    // The browser would ignore a value that it cannot parse, and keep showing the last one.
+    style.removeProperty(name);
+    if (!isAbsent(value) && value !== true) style.setProperty(name, toText(value));
+  };
+}
+
+function attributeWriter({ element, argument: name }: Site): Show {
+  const { prototype } = Element;
+  const guard = urlGuardFor(element, name);
+  if (name === "name") namedByView.add(element);
+  return (value) => {
+    const spelt = typeof value === "boolean" && SPELLS_BOOLEANS.test(name) ? String(value) : value;
+    const given = isAbsent(spelt) ? undefined : spelt === true ? "" : toText(spelt);
+    const text = guard && given ? guard(given) : given;
+    if (text === undefined) prototype.removeAttribute.call(element, name);
+    else if (name.startsWith("xlink:")) prototype.setAttributeNS.call(element, XLINK, name, text);
+    else prototype.setAttribute.call(element, name, text);
+  };
+}
+
+function bindProperty(site: Site): () => void {
+  const { element, argument: name } = site;
+  const guard = urlGuardFor(element, name);
+  const holder = isForm(element) ? (Object.getPrototypeOf(element) as object) : element; // A prototype is an object.
+  let latest: [unknown] | undefined;
+
+  function assign(): void {
+    // What is assigned before the upgrade would hide the accessor of the element's class.
+    if (!latest || (!isForm(element) && isUndefinedElement(element))) return;
+    const [value] = latest;
+    const isMissing = value === null || value === undefined;
+    // A custom element may take an object by that name, but one that spells a URL is one.
+    const url = guard && !isMissing ? toText(value) : undefined;
+    const isRefused = !!url && guard?.(url) === undefined;
+    const isText = typeof Reflect.get(holder, name, element) === "string";
+    if (guard && (isRefused || isMissing) && !memberOf(element, "localName").includes("-")) {
+      return Element.prototype.removeAttribute.call(element, name);
+    }
+    const next = isRefused || (isMissing && isText) ? "" : isText ? (url ?? value) : value;
+    if (!Reflect.set(holder, name, next, element))
+      throw new TypeError(`The property "${name}" is read-only.`);
+  }
+
+  if (!isForm(element) && isUndefinedElement(element)) {
+    void customElements.whenDefined(element.localName).then(() => {
+      customElements.upgrade(element);
+      assign();
+    });
+  }
+  const stop = site.watch((value) => {
+    latest = [value];
+    assign();
+  });
+  return () => {
+    latest = undefined;
+    stop?.();
+  };
+}
+
+function checkProperty(site: Site): void {
+  const { argument: name, source } = site;
+  const isHandler = /^on/.test(name) && name in Object.getPrototypeOf(source);
+  // With another protocol, a link's harmless address would become a script.
+  const isProtocol = name === "protocol" && /^(a|area)$/.test(memberOf(source, "localName"));
+  checkElement(site);
+  if (MAKES_CODE.test(name) || isHandler || isProtocol) {
+    throw new TypeError(
+      `prop.${name} would let a value become markup or code. Use text, or on.EVENT for events.`,
+    );
+  }
 }
 
 export function outputBinders(): Record<string, Binder> {
   return {
-    text: { check: checkOutput, bind: ({ element, value }) => watch(value, textWriter(element)) },
+    text: output(textWriter),
+    show: output(visibilityWriter),
+    style: output(styleWriter, { argument: true }),
 
-    show: output(({ element }, value) => {
-      element.toggleAttribute("hidden", !value);
-      // Any `display` in a style sheet beats the attribute. An inline one is the page's own, and is put back.
-      const { style } = element;
-      if (!value && !ownDisplay.has(element)) {
-        ownDisplay.set(element, style.display);
-        style.setProperty("display", "none", "important");
-      } else if (value && ownDisplay.has(element)) {
-        style.setProperty("display", ownDisplay.get(element) ?? "");
-        ownDisplay.delete(element);
-      }
-    }),
+    class: output(
+      ({ element, argument }) =>
+        (value) =>
+          memberOf(element, "classList").toggle(argument, !!value),
+      { argument: true },
+    ),
 
     enabled: {
-      check: checkOutput,
+      checkMarkup: checkElement,
+      check: checkValue,
       bind(site) {
-        const stop = watch(site.value, (value) => setDisabled(site.element, site, !value));
+        const stop = site.watch((value) => setDisabled(site.element, site, !value));
         return () => {
           stop?.();
           withdraw(site.element, site);
@@ -85,39 +168,23 @@ export function outputBinders(): Record<string, Binder> {
       },
     },
 
-    class: output(({ element, argument }, value) => element.classList.toggle(argument, !!value), {
+    attr: output(attributeWriter, {
       argument: true,
+      checkMarkup(site) {
+        const { argument } = site;
+        checkElement(site);
+        if (/^(on|srcdoc$|data-bind$)/i.test(argument)) {
+          throw new TypeError(`attr.${argument} would let a value become code. For events, use on.EVENT.`);
+        }
+      },
     }),
 
-    style: output(
-      ({ element, argument }, value) => {
-        const name = argument.startsWith("--") ? argument : argument.replace(/[A-Z]/g, "-$&").toLowerCase();
-        // The browser would ignore a value that it cannot parse, and keep showing the last one.
-        element.style.removeProperty(name);
-        element.style.setProperty(name, safeText(element, name, value) ?? "");
-      },
-      { argument: true },
-    ),
-
-    attr: output(
-      ({ element, argument: name }, value) => {
-        if (name === "name") namedByView.add(element);
-        const spelt = typeof value === "boolean" && SPELLS_BOOLEANS.test(name) ? String(value) : value;
-        const text = safeText(element, name, spelt);
-        if (text === undefined) element.removeAttribute(name);
-        else if (name.startsWith("xlink:")) element.setAttributeNS(XLINK, name, text);
-        else element.setAttribute(name, text);
-      },
-      {
-        argument: true,
-        check(site) {
-          const { argument } = site;
-          checkOutput(site);
-          if (/^(on|srcdoc$|data-bind$)/i.test(argument)) {
-            throw new TypeError(`attr.${argument} would let a value become code. For events, use on.EVENT.`);
-          }
-        },
-      },
-    ),
+    prop: {
+      argument: true,
+      checkMarkup: checkProperty,
+      // A custom element may take a function.
+      check: (site) => void (!site.isInModel && isCommand(site.value) && checkValue(site)),
+      bind: bindProperty,
+    },
   };
 }

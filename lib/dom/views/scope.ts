@@ -1,9 +1,10 @@
 import { Observable } from "baconjs";
 import type { Key } from "../../lens/path.js";
-import { asModel } from "../../model/cells.js";
+import { asModel, peekAt } from "../../model/cells.js";
 import { Model } from "../../model/model.js";
 import type { ReadonlyModel } from "../../model/types.js";
 import { isViewModel } from "../../model/view-model.js";
+import { checkPath } from "../forms/strict-path.js";
 import { suggestion } from "../forms/nearest-name.js";
 
 /** What the paths of one part of a view are relative to. */
@@ -13,6 +14,20 @@ export interface Scope {
   /** The item of the nearest `each` or `with`. */
   readonly item?: unknown;
   readonly index?: (() => unknown) | undefined;
+  /** Whether a path that a model's value does not have is an error. */
+  readonly isStrict?: boolean | undefined;
+}
+
+/** Keys inside a model. */
+export class Part {
+  constructor(
+    readonly model: ReadonlyModel<unknown>,
+    readonly keys: readonly Key[],
+  ) {}
+
+  toModel(): ReadonlyModel<unknown> {
+    return this.model.lens(this.keys);
+  }
 }
 
 /** Stands for an item that does not exist yet, while a closed template is checked. Any path leads on from it. */
@@ -22,7 +37,7 @@ export const UNKNOWN = /* @__PURE__ */ Symbol("unknown");
 export function itemScope(parent: Scope, item: unknown, index = parent.index): Scope {
   const value = asModel(item)?.get();
   const data = isViewModel(value) ? value : item;
-  return { parent, data, item: data, index };
+  return { parent, data, item: data, index, isStrict: parent.isStrict };
 }
 
 const leadsOut = (key: Key | undefined): boolean => key === "$parent" || key === "$root";
@@ -37,8 +52,8 @@ export function scopeOf(start: Scope, keys: readonly Key[]): Scope {
   return scope;
 }
 
-/** What a path leads to: a model, a command, a function bound to its owner, or any other value. */
-export function resolve(start: Scope, keys: readonly Key[]): unknown {
+/** What a path leads to: a model or a part of one, a command, a function bound to its owner, or any other value. */
+export function locate(start: Scope, keys: readonly Key[]): unknown {
   const scope = scopeOf(start, keys);
   let level = 0;
   while (leadsOut(keys[level])) level++;
@@ -55,7 +70,12 @@ export function resolve(start: Scope, keys: readonly Key[]): unknown {
   for (; value !== UNKNOWN; level++) {
     const model = asModel(value);
     const key = keys[level];
-    if (model) return key === undefined ? model : model.lens(keys.slice(level));
+    if (model && key === undefined) return model;
+    if (model) {
+      const part = new Part(model, level ? keys.slice(level) : keys);
+      if (start.isStrict) checkPath(peekAt(model), part.keys);
+      return part;
+    }
     if (value instanceof Observable)
       throw new TypeError("An EventStream has no current value. Use toProperty().");
     if (key === undefined) break;

@@ -135,15 +135,9 @@ describe("dateCodec in a page", () => {
   it("accepts only a whole, real day in a text input", async () => {
     const page = await openDate("text", "Pacific/Apia", { start: "2024-01-01T00:00Z" });
     // Samoa skipped 30 December 2011.
-    // The model keeps the last good value, and on the way to the 30th one types the 3rd.
-    for (const [text, kept] of [
-      ["2024-02", "2024-01-01T00:00:00.000Z"],
-      ["01/02/2024", "2024-01-01T00:00:00.000Z"],
-      ["2024-02-30", "2024-02-02T11:00:00.000Z"],
-      ["2011-12-30", "2011-12-03T10:00:00.000Z"],
-    ]) {
+    for (const text of ["2024-02-30", "2024-02", "01/02/2024", "2011-12-30"]) {
       await retype(page, `${text}\n`);
-      expect([await shown(page), await instant(page)]).to.eql([text, kept]);
+      expect([await shown(page), await instant(page)]).to.eql([text, "2024-01-01T00:00:00.000Z"]);
       expect(await message(page)).to.equal("Enter a date such as 2024-12-31");
     }
   });

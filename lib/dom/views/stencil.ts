@@ -1,0 +1,135 @@
+import { rootOf } from "../controls/tree.js";
+import { suggestion } from "../forms/nearest-name.js";
+import { applyPlan, checkPlan, findElements } from "./apply-plan.js";
+import { Anchor, Block, FencedText, isBlank, type Part } from "./block.js";
+import { childAt, contentOf, isTemplate, planFor, type Binders, type Instruction } from "./plan.js";
+import type { Scope } from "./scope.js";
+
+/** Beyond this, the stack would soon overflow. */
+const MAX_NESTING = 200;
+
+let nesting = 0;
+
+/** A template's content, ready to be copied. */
+export class Stencil {
+  private readonly content: DocumentFragment;
+  private readonly plan: readonly Instruction[];
+  /** What each part of a block is. A fenced text takes three nodes. */
+  private readonly kinds: ("node" | "text" | "anchor")[];
+  private isBeingChecked = false;
+
+  constructor(content: ParentNode, binders: Binders) {
+    const original = document.createElement("template").content;
+    original.append(...content.cloneNode(true).childNodes);
+    // An empty block needs a node too, by which it has a place.
+    if (![...original.childNodes].some((node) => !(node instanceof Text && isBlank(node))))
+      original.append(new Comment());
+    this.kinds = [...original.childNodes].map((node) => {
+      if (!(node instanceof Text) || isBlank(node)) return isTemplate(node) ? "anchor" : "node";
+      node.before(new Comment());
+      node.after(new Comment());
+      return "text";
+    });
+    this.plan = planFor(original, binders);
+    this.content = original.cloneNode(true) as DocumentFragment; // Its original's type.
+    for (const element of findElements(this.plan, this.content)) {
+      // A later mount of an ancestor must not bind the copies again.
+      Element.prototype.removeAttribute.call(element, "data-bind");
+      // A nested template only marks a place.
+      if (isTemplate(element)) contentOf(element).replaceChildren();
+    }
+  }
+
+  check(scope: Scope): void {
+    // A tree's template uses itself.
+    if (this.isBeingChecked) return;
+    this.isBeingChecked = true;
+    try {
+      checkPlan(this.plan, scope);
+    } finally {
+      this.isBeingChecked = false;
+    }
+  }
+
+  /** Inserts a copy before a node, and then binds it, so that its bindings find it in the page. */
+  stamp(before: Node, scope: Scope): Block {
+    if (nesting >= MAX_NESTING) {
+      throw new RangeError(
+        `Templates are nested over ${MAX_NESTING} deep. Does one use itself without an end?`,
+      );
+    }
+    const copy = document.importNode(this.content, true);
+    const elements = findElements(this.plan, copy);
+    const anchors = this.kinds.includes("anchor") ? new Map<Node, Anchor>() : undefined;
+    const block = new Block(this.partsOf(copy, anchors));
+    const parent: Node | null = Reflect.get(Node.prototype, "parentNode", before);
+    if (parent) Node.prototype.insertBefore.call(parent, copy, before);
+    nesting++;
+    try {
+      block.unbind = applyPlan(this.plan, elements, scope, anchors);
+    } catch (error) {
+      block.remove();
+      throw error;
+    } finally {
+      nesting--;
+    }
+    return block;
+  }
+
+  private partsOf(copy: DocumentFragment, anchors: Map<Node, Anchor> | undefined): Part[] {
+    let index = 0;
+    const next = (): Node => childAt(copy, index++) as Node; // The kinds were taken from the same shape.
+    return this.kinds.map((kind) => {
+      if (kind === "text") return new FencedText(next(), next(), next());
+      const node = next();
+      if (kind === "node") return node;
+      const anchor = new Anchor(node);
+      anchors?.set(node, anchor);
+      return anchor;
+    });
+  }
+}
+
+export interface Templates {
+  /** A template's own content, or that of the one which its `data-template` names. */
+  contentOf(this: void, template: Element): ParentNode;
+  stencilOf(this: void, template: Element): Stencil;
+}
+
+/** Reads each template of a view once. */
+export function templatesOf(root: Node, binders: Binders): Templates {
+  const contents = new Map<Element, ParentNode>();
+  const stencils = new Map<ParentNode, Stencil>();
+
+  function findContent(template: Element): ParentNode {
+    if (!isTemplate(template)) throw new TypeError("This binding belongs on a <template>.");
+    const own = contentOf(template);
+    const id = template.getAttribute("data-template");
+    if (id === null) return own;
+    if (own.firstElementChild || own.textContent?.trim()) {
+      throw new TypeError(`It has both data-template and content of its own.`);
+    }
+    const trees = [rootOf(root), document] as ParentNode[]; // A root can hold elements.
+    const all = trees.flatMap((tree) => [
+      ...(Object.getPrototypeOf(tree) as ParentNode).querySelectorAll.call(tree, "template[id]"), // As its type says.
+    ]);
+    const named = all.find((each) => each.id === id);
+    if (named) return contentOf(named);
+    const ids = all.map((each) => each.id);
+    throw new TypeError(`There is no <template id="${id}">.${suggestion(id, ids)}`);
+  }
+
+  const content = (template: Element): ParentNode => {
+    const found = contents.get(template) ?? findContent(template);
+    contents.set(template, found);
+    return found;
+  };
+  return {
+    contentOf: content,
+    stencilOf(template) {
+      const stencil = stencils.get(content(template)) ?? new Stencil(content(template), binders);
+      stencils.set(content(template), stencil);
+      return stencil;
+    },
+  };
+}
