@@ -15,6 +15,9 @@ const layers = {
   lazy: { folders: ["values", "bacon"], packages: ["baconjs"] },
   model: { folders: [...core, "bacon", "lazy"], packages: ["baconjs"] },
   form: { folders: [...core, "model"], packages: ["baconjs", "@standard-schema/spec"] },
+  history: { folders: [...core, "model"], packages: [] },
+  persist: { folders: ["values", "lens", "model"], typesFrom: ["form"], packages: ["devalue"] },
+  react: { folders: ["values", "model", "dom"], typesFrom: ["form"], packages: ["react"] },
   program: { folders: ["values", "lens", "model"], packages: ["baconjs", "ramda"] },
   dom: {
     folders: ["values", "lens", "model", "lazy"],
@@ -38,6 +41,22 @@ function layerRules([layer, { folders, typesFrom = [], packages }]) {
     },
   ];
   return { files: [`lib/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+/** Each folder of lib/dom, with the others there that it may import. */
+const domLayers = { codecs: [], controls: ["codecs"], forms: ["controls"], views: ["controls", "forms"] };
+
+function domLayerRules([layer, allowed]) {
+  const [, { patterns }] = layerRules(["dom", layers.dom]).rules["no-restricted-imports"];
+  const others = Object.keys(domLayers).filter((other) => other !== layer && !allowed.includes(other));
+  const own = {
+    regex: `^\\.\\./(${others.join("|")})/`,
+    message: `lib/dom/${layer} may not depend on that folder.`,
+  };
+  return {
+    files: [`lib/dom/${layer}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns: [...patterns, own] }] },
+  };
 }
 
 const domGlobals = Object.keys(globals.browser).filter((name) => !(name in globals["shared-node-browser"]));
@@ -72,7 +91,8 @@ export default defineConfig(
     },
   },
   Object.entries(layers).map(layerRules),
-  { files: ["lib/**"], ignores: ["lib/dom/**"], rules: forbidGlobals(domGlobals) },
+  Object.entries(domLayers).map(domLayerRules),
+  { files: ["lib/**"], ignores: ["lib/{dom,react}/**"], rules: forbidGlobals(domGlobals) },
   {
     files: ["lib/lazy/**"],
     rules: forbidGlobals(domGlobals.filter((name) => !schedulingGlobals.test(name))),

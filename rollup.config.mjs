@@ -5,7 +5,7 @@ import terser from "@rollup/plugin-terser";
 import { dts } from "rollup-plugin-dts";
 import { entries, manifest, root } from "./scripts/entries.js";
 import { transpile } from "./scripts/transpile.js";
-import { umdFooter, umdHeader, umdSource } from "./scripts/umd.js";
+import { modelUmdSource, umdFooter, umdHeader, umdSource } from "./scripts/umd.js";
 
 const input = {
   ...Object.fromEntries(entries.map(({ name, source }) => [name, source])),
@@ -14,7 +14,7 @@ const input = {
 const external = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
 const notice = `/*! Rasher ${manifest.version}, MIT license. Includes parts of Ramda (MIT license, Scott Sauyet and
- * Michael Hurley) and of @internationalized/number (Apache License 2.0, Adobe). */`;
+ * Michael Hurley), of devalue (MIT license, its contributors) and of @internationalized/number (Apache License 2.0, Adobe). */`;
 
 const typescript = {
   name: "typescript",
@@ -23,10 +23,12 @@ const typescript = {
   load: (id) => (id.endsWith(".ts") ? transpile(id, true) : null),
 };
 
+const umdSources = { "all-entries": umdSource, "model-alone": modelUmdSource };
+
 const umdEntry = {
   name: "umd-entry",
-  resolveId: (id) => (id === "all-entries" ? id : null),
-  load: (id) => (id === "all-entries" ? umdSource : null),
+  resolveId: (id) => (id in umdSources ? id : null),
+  load: (id) => umdSources[id] ?? null,
 };
 
 const withoutPlugin = {
@@ -99,7 +101,13 @@ const scriptTagFiles = {
   ],
 };
 
+const modelFile = {
+  ...scriptTagFiles,
+  input: "model-alone",
+  output: { ...umd, file: "dist/rasher.model.min.js", plugins: [minify] },
+};
+
 // A file left from an earlier build would be published.
 rmSync(join(root, "dist"), { recursive: true, force: true });
 
-export default [modules, declarations, scriptTagFiles];
+export default [modules, declarations, scriptTagFiles, modelFile];

@@ -54,6 +54,7 @@ const apiRoutes = new Map([
 
 /** Packages made of many small modules, each served as one file. */
 const vendorPackages = new Map([
+  ["/vendor/devalue.js", "devalue"],
   ["/vendor/ramda.js", "ramda"],
   ["/vendor/internationalized-number.js", "@internationalized/number"],
 ]);

@@ -14,6 +14,7 @@ const budgets = [
   { name: "Model", source: model, limit: 10_500 },
   { name: "Model and bindForm", source: model + bindForm, limit: 23_500 },
   { name: "The same and createForm", source: model + bindForm + createForm, limit: 31_000 },
+  { name: "dist/rasher.model.min.js", file: "dist/rasher.model.min.js", limit: 12_500 },
   { name: "dist/rasher.min.js", file: "dist/rasher.min.js", limit: 54_000 },
   { name: "Bacon.min.js, needed too", file: "node_modules/baconjs/dist/Bacon.min.js" },
 ];

@@ -2,7 +2,15 @@
 // call Bacon `bacon` in AMD and `baconjs` in CommonJS, nor explain that Bacon is missing.
 import { entries } from "./entries.js";
 
-export const umdSource = entries.map(({ source }) => `export * from ${JSON.stringify(source)};`).join("\n");
+/** React has no build for script tags. */
+export const scriptTagEntries = entries.filter(({ specifier }) => specifier !== "rasher/react");
+
+/** For pages that used bacon.model. */
+export const modelUmdSource = `export { Binding, Lens, Model } from ${JSON.stringify(entries[0].source)};`;
+
+export const umdSource = scriptTagEntries
+  .map(({ source }) => `export * from ${JSON.stringify(source)};`)
+  .join("\n");
 
 export const umdHeader = `(function (factory) {
   if (typeof define === "function" && define.amd) define(["bacon"], factory);

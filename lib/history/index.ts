@@ -1,0 +1,1 @@
+export { createHistory, type History, type HistoryOptions } from "./create-history.js";
