@@ -99,12 +99,12 @@ export default defineConfig(
   },
 
   {
-    files: ["*.mjs", "scripts/**", "bench/**", "examples/server.js"],
+    files: ["*.mjs", "scripts/**", "bench/**", "examples/{server,invoice-api}.js"],
     languageOptions: { globals: globals.node },
   },
   {
     files: ["examples/**/*.js"],
-    ignores: ["examples/server.js"],
+    ignores: ["examples/{server,invoice-api}.js"],
     languageOptions: { globals: { ...globals.browser, Bacon: "readonly", Rasher: "readonly" } },
   },
   {
@@ -126,6 +126,7 @@ export default defineConfig(
       ],
     },
   },
+  { files: ["examples/**/*.ts"], extends: [typescript.configs.recommended] },
   {
     // Type specs are compiled and never run, so their values go unused.
     files: ["spec/**/*.ts"],

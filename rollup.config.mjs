@@ -104,7 +104,12 @@ const scriptTagFiles = {
 const modelFile = {
   ...scriptTagFiles,
   input: "model-alone",
-  output: { ...umd, file: "dist/rasher.model.min.js", plugins: [minify] },
+  output: {
+    ...umd,
+    banner: `/*! Rasher ${manifest.version}, MIT license. Includes parts of Ramda (MIT license, Scott Sauyet and Michael Hurley). */\n${umdHeader}`,
+    file: "dist/rasher.model.min.js",
+    plugins: [minify],
+  },
 };
 
 // A file left from an earlier build would be published.

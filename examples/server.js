@@ -23,7 +23,8 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
+import { invoiceRoutes } from "./invoice-api.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -50,12 +51,14 @@ function signUp(account) {
 const apiRoutes = new Map([
   ["GET /api/user-names", ({ url }) => ({ json: { taken: isTaken(url.searchParams.get("name") ?? "") } })],
   ["POST /api/accounts", ({ body }) => signUp(body)],
+  ...invoiceRoutes,
 ]);
 
 /** Packages made of many small modules, each served as one file. */
 const vendorPackages = new Map([
   ["/vendor/devalue.js", "devalue"],
   ["/vendor/ramda.js", "ramda"],
+  ["/vendor/sortablejs.js", "sortablejs"],
   ["/vendor/internationalized-number.js", "@internationalized/number"],
 ]);
 
@@ -71,6 +74,7 @@ const contentTypes = {
   ".mjs": "text/javascript; charset=utf-8",
   ".png": "image/png",
   ".svg": "image/svg+xml",
+  ".ts": "text/javascript; charset=utf-8",
 };
 
 const plainText = (status, body) => ({ status, headers: { "content-type": "text/plain" }, body });
@@ -118,7 +122,10 @@ async function replyTo(request, url) {
   if (request.method !== "GET" && request.method !== "HEAD") return plainText(405, "Method not allowed.");
   if (url.pathname === "/favicon.ico") return { status: 204 };
   if (vendorPackages.has(url.pathname)) return bundleVendor(vendorPackages.get(url.pathname));
-  return readStatic(url);
+  const reply = await readStatic(url);
+  // A browser gets TypeScript without its types, unless it asks for the source.
+  if (extname(url.pathname) !== ".ts" || reply.status || url.searchParams.has("source")) return reply;
+  return { body: (await transform(reply.body, { loader: "ts" })).code };
 }
 
 /**

@@ -31,7 +31,7 @@ function colour(text) {
 }
 
 async function listing(file) {
-  const response = await fetch(file);
+  const response = await fetch(file.endsWith(".ts") ? `${file}?source` : file);
   if (!response.ok) throw new Error(`Cannot show ${file}: the server answered ${response.status}.`);
   // A keyboard can scroll long lines only if their box takes focus.
   const code = element("pre", { tabIndex: 0 }, await response.text());

@@ -12,4 +12,11 @@ import { Binding, Lens, Model } from "./index.js";
 const extendedBacon: typeof Bacon & { Model: typeof Model; Lens: typeof Lens; Binding: typeof Binding } =
   Object.assign(Bacon, { Model, Lens, Binding });
 
+// bacon.jquery's `intRadioGroupValue` asks a model for this, and needs only its changes.
+Object.assign(Model.prototype, {
+  syncEvents(this: Model<unknown>) {
+    return this.changes();
+  },
+});
+
 export default extendedBacon;

@@ -25,5 +25,9 @@ export const umdHeader = `(function (factory) {
 export const umdFooter = `  })(module, module.exports, () => Bacon);
   const { Model, Lens, Binding } = module.exports;
   Object.assign(Bacon, { Model, Lens, Binding });
+  // For bacon.jquery, as in rasher/plugin.
+  Model.prototype.syncEvents = function () {
+    return this.changes();
+  };
   return module.exports;
 });`;

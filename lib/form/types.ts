@@ -83,14 +83,16 @@ interface Submit<Result, Parameter> extends Command<void, Result | undefined> {
 }
 
 interface HasFields<T> {
+  /** The field for a row of a `keyed` list. Its state follows the row when the list is reordered. */
+  field<Item, K>(this: void, row: Row<Item, K>): Field<Item>;
+  // This one is last because TypeScript 7 reports only the last overload's error, and it is paths that get mistyped.
   /**
-   * The field at a path, or for a row of a `keyed` list. A row's state follows it when the list is reordered.
+   * The field at a path.
    *
    * @example
    * const city = form.field("address").field("city");
    */
   field<const P extends Path>(this: void, path: CheckedPath<T, P>): Field<ValueAt<T, P>>;
-  field<Item, K>(this: void, row: Row<Item, K>): Field<Item>;
 }
 
 /** A part of a form's value, with its state. */

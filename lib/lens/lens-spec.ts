@@ -33,9 +33,14 @@ type TypedLens<S, A> = Optic<S, A> & { readonly [pathOfLens]?: never };
  * @example
  * declare function read<S, const P extends Path, A>(whole: S, spec: LensSpec<S, P, A>): PartOf<S, P, A>;
  */
-export type LensSpec<S, P extends Path, A> = [P] extends [CheckedPath<S, P>]
-  ? NoInfer<CheckedPath<S, P>> | { readonly [pathOfLens]: P } | TypedLens<S, A> | RamdaLens<S, A>
-  : CheckedPath<S, P>;
+export type LensSpec<S, P extends Path, A> = [Path] extends [P]
+  ? AnySpec<S, P, A> // Without this branch, TypeScript 7 gives the functions of an inline lens no types.
+  : [P] extends [CheckedPath<S, P>]
+    ? AnySpec<S, P, A>
+    : CheckedPath<S, P>;
+
+type AnySpec<S, P extends Path, A> =
+  NoInfer<CheckedPath<S, P>> | { readonly [pathOfLens]: P } | TypedLens<S, A> | RamdaLens<S, A>;
 
 /**
  * The part that a `LensSpec<S, P, A>` reaches. For a spec that is no path, `P` stays as wide as `Path`.

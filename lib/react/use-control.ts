@@ -53,6 +53,7 @@ class Controls<T> {
       ...(onShow && { onShow: (shown, value) => this.options.onShow?.(shown, value) }),
       ...(codec && {
         codec: {
+          ...codec,
           parse: (text, context) => (this.options.codec ?? codec).parse(text, context),
           format: (value, context) => (this.options.codec ?? codec).format(value, context),
         },

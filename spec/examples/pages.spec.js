@@ -14,6 +14,8 @@ const folders = readdirSync(examples, { withFileTypes: true })
 async function openComplete(path, options) {
   const page = await openExample(path, options);
   if (path) await page.locator(".source").waitFor();
+  // It mounts when the server has answered.
+  if (path === "invoice/") await page.locator(".steps [aria-current=step]").waitFor();
   return page;
 }
 
@@ -71,7 +73,7 @@ for (const folder of folders) {
         .locator(".source details")
         .evaluateAll((all) => all.map(({ children: [name, code] }) => [name.textContent, code.textContent]));
       const files = readdirSync(join(examples, folder))
-        .filter((file) => /\.(html|js|css)$/.test(file))
+        .filter((file) => /\.(html|js|ts|css)$/.test(file))
         .map((file) => [file, readFileSync(join(examples, folder, file), "utf8")]);
       expect(Object.fromEntries(shown)).to.deep.equal(Object.fromEntries(files));
       expect(await page.locator(".source pre").first().isVisible()).to.equal(true);

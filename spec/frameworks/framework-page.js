@@ -1,5 +1,5 @@
 import { build } from "esbuild";
-import { root } from "../../scripts/entries.js";
+import { entries, root } from "../../scripts/entries.js";
 import { openPage } from "../support/browser.js";
 
 /**
@@ -21,7 +21,8 @@ export async function openApp(source, markup = "") {
       __VUE_PROD_DEVTOOLS__: "false",
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: "false",
     },
-    plugins: [rasherFromThePage],
+    // The page's own Rasher has no hooks, and they must share its core.
+    plugins: [source.includes("rasher/react") ? rasherFromSource : rasherFromThePage],
     write: false,
   });
   const page = await openPage(`<div id="app">${markup}</div>`);
@@ -29,10 +30,18 @@ export async function openApp(source, markup = "") {
   return page;
 }
 
+const rasherFromSource = {
+  name: "rasher-from-source",
+  setup(bundler) {
+    const sourceOf = (path) => entries.find(({ specifier }) => specifier === path).source;
+    bundler.onResolve({ filter: /^rasher($|\/)/ }, ({ path }) => ({ path: sourceOf(path) }));
+  },
+};
+
 const rasherFromThePage = {
   name: "rasher-from-the-page",
   setup(bundler) {
-    bundler.onResolve({ filter: /^rasher$/ }, ({ path }) => ({ path, namespace: "page" }));
+    bundler.onResolve({ filter: /^rasher($|\/)/ }, ({ path }) => ({ path, namespace: "page" }));
     bundler.onLoad({ filter: /^/, namespace: "page" }, () => ({
       contents: "module.exports = window.Rasher",
     }));

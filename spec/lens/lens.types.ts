@@ -1,5 +1,5 @@
 import * as R from "ramda";
-import { Lens } from "../../lib/lens/lens.js";
+import { Lens } from "rasher";
 import { expectType } from "../support/exact-type.js";
 import { shop, type Shop, type User } from "./sample-types.js";
 

@@ -1,5 +1,5 @@
 import { expectType } from "../support/exact-type.js";
-import type { Model } from "../../lib/index.js";
+import type { Model } from "rasher";
 import { shop, type Shop, type User } from "./sample-types.js";
 
 expectType(shop.lens("owner").get()).toBe<User>();

@@ -1,4 +1,4 @@
-import type { Model } from "../../lib/index.js";
+import type { Model } from "rasher";
 
 export interface User {
   id: number;

@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect } from "chai";
-import { openPage } from "../support/browser.js";
+import { root } from "../../scripts/entries.js";
+import { openPage, serve } from "../support/browser.js";
 import { checkEachCall } from "./tables.js";
 
 // The page's ids are the variables of the table's code.
@@ -24,25 +27,41 @@ async function checkControl(code, { initValue, press: [selector, key], gives }) 
   expect(await page.evaluate(() => window.bound.get())).to.eql(gives);
 }
 
-async function checkStream(code, { url = "/data.json", click, read, gives }) {
-  const page = await openPage(markup);
-  await page.route("**/data.json", (route) =>
-    route.fulfill({ json: [route.request().method(), route.request().postData()] }),
+/** Runs a row's old call, of the real bacon.jquery, and its new one, which must both give the same. */
+async function checkStream(code, { url = "/data.json", click, read = (value) => value, gives }, old) {
+  const page = await openPage(markup, { head: jQueryTags() });
+  await page.route("**/data.json*", (route) => {
+    const request = route.request();
+    return route.fulfill({
+      json: [request.method(), decodeURIComponent(request.postData() ?? new URL(request.url()).search)],
+    });
+  });
+  await page.route("**/script.js*", (route) =>
+    route.fulfill({ contentType: "text/javascript", body: "window.ran++;" }),
   );
-  await page.route("**/script.js", (route) =>
-    route.fulfill({ contentType: "text/javascript", body: "window.ran = true;" }),
-  );
-  await page.evaluate(`{
-    const url = "${url}", data = { a: 1 }, urls = Bacon.once(url), stream = Bacon.fromArray([1, 2]);
-    const result = ${code};
-    void (window.first = result instanceof Promise ? result : result.firstToPromise());
-  }`);
-  if (click) await page.click(click);
-  expect(await page.evaluate(`window.first.then(${read})`)).to.eql(gives);
+  for (const call of old.includes("toDeferred") ? [code] : [old, code]) {
+    await page.evaluate(`{
+      const url = "${url}", data = { u: { a: 1 } }, settings = { url, type: "PUT", data };
+      const requests = Bacon.once(settings), $button = $("#button"), $panel = $("#panel").show();
+      const first = (stream) => {
+        const result = ${call};
+        return result instanceof Promise ? result : result.firstToPromise();
+      };
+      window.ran = 0;
+      void (window.first = ${old.includes("toDeferred")}
+        ? Promise.all([Bacon.fromArray([1, 2]), Bacon.never()].map(first))
+        : first());
+    }`);
+    if (click) await page.click(click);
+    expect(await page.evaluate(`window.first.then(${read})`), call).to.eql(gives);
+  }
 }
 
-const json = (response) => response.json();
-const itself = (value) => value;
+function jQueryTags() {
+  const files = ["jquery/dist/jquery.js", "bacon.jquery/dist/bacon.jquery.js"];
+  for (const file of files) serve(`/spec/${file}`, { body: readFileSync(join(root, "node_modules", file)) });
+  return files.map((file) => `<script src="/spec/${file}"></script>`).join("");
+}
 
 describe("migrating bacon.jquery's calls", () => {
   checkEachCall(
@@ -75,18 +94,38 @@ describe("migrating bacon.jquery's calls", () => {
     checkControl,
   );
 
+  it("takes a jQuery object for a list, refuses an empty one, and adds a ticked value at the end", async () => {
+    const page = await openPage(markup, { head: jQueryTags() });
+    await page.evaluate(() => {
+      const { $ } = window;
+      const given = [[$("#field")], [$("#checkbox")], [$("[name=tags]").get(), ["b"]]];
+      window.models = given.map((args) => Rasher.fromControl(...args));
+      $("#field").val("x").trigger("change");
+    });
+    for (const selector of ["#checkbox", "[name=tags][value=a]"]) await page.click(selector);
+    expect(await page.evaluate(() => window.models.map((model) => model.get()))).to.eql([
+      "x",
+      ["on"],
+      ["b", "a"],
+    ]);
+    const failure = await page.evaluate(() => Rasher.fromControl(window.$("#none"))).catch(String);
+    expect(failure).to.include("Has the selector matched?");
+  });
+
   checkEachCall(
     "Events, effects and requests",
     {
+      '$button.asEventStream("click")': { click: "#button", read: (event) => event.type, gives: "click" },
       "$button.clickE()": { click: "#button", read: (event) => event.type, gives: "click" },
-      "$panel.fadeOutE(200)": { read: () => getComputedStyle(window.panel).opacity, gives: "0" },
-      "Bacon.$.ajax(url)": { read: json, gives: ["GET", null] },
-      "Bacon.$.ajaxGetJSON(url)": { read: itself, gives: ["GET", null] },
-      "Bacon.$.ajaxPost(url, data)": { read: json, gives: ["POST", "a=1"] },
-      "Bacon.$.ajaxGetScript(url)": { url: "/script.js", read: () => window.ran, gives: true },
-      "Bacon.$.lazyAjax(url)": { read: json, gives: ["GET", null] },
-      "urls.ajax()": { read: json, gives: ["GET", null] },
-      "stream.toDeferred()": { read: itself, gives: 1 },
+      "$panel.fadeOutE(200)": { read: () => getComputedStyle(window.panel).display, gives: "none" },
+      "Bacon.$.ajax(settings)": { gives: ["PUT", "u[a]=1"] },
+      "Bacon.$.ajaxGet(url, data)": { gives: ["GET", "?u[a]=1"] },
+      "Bacon.$.ajaxGetJSON(url)": { gives: ["GET", ""] },
+      "Bacon.$.ajaxPost(url, data)": { gives: ["POST", "u[a]=1"] },
+      "Bacon.$.ajaxGetScript(url)": { url: "/script.js", read: () => window.ran, gives: 1 },
+      "Bacon.$.lazyAjax(settings)": { gives: ["PUT", "u[a]=1"] },
+      "requests.ajax()": { gives: ["PUT", "u[a]=1"] },
+      "stream.toDeferred()": { gives: [1, undefined] },
     },
     checkStream,
   );

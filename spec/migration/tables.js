@@ -17,5 +17,5 @@ export function checkEachCall(heading, checks, run) {
   const calls = rowsUnder(heading).map((cells) => cells.map((cell) => /`(.+?)`/.exec(cell)[1]));
   it(`checks each row of "${heading}"`, () =>
     expect(checks).to.have.all.keys(calls.map(([before]) => before)));
-  for (const [before, now] of calls) it(`replaces ${before}`, () => run(now, checks[before]));
+  for (const [before, now] of calls) it(`replaces ${before}`, () => run(now, checks[before], before));
 }

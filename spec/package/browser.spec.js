@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { expect } from "chai";
 import { build } from "esbuild";
 import { startServer } from "../../examples/server.js";
-import { entries, root } from "../../scripts/entries.js";
+import { root } from "../../scripts/entries.js";
+import { scriptTagEntries } from "../../scripts/umd.js";
 import { openUrl, takeMessages } from "../support/browser.js";
 import { consumerFolder, installConsumer } from "../support/consumer.js";
 
@@ -50,6 +51,15 @@ describe("the installed package in Chromium", () => {
   });
   after(() => server?.close());
 
+  it("gives Model, Lens and Binding alone by dist/rasher.model.min.js", async () => {
+    const page = await open(
+      `<script src="${bacon}.js"></script><script src="/installed/rasher/dist/rasher.model.min.js"></script>`,
+    );
+    expect(
+      await page.evaluate(() => [Object.keys(Rasher).sort(), Bacon.Model({ a: 1 }).lens("a").get()]),
+    ).to.eql([["Binding", "Lens", "Model"], 1]);
+  });
+
   for (const name of ["rasher", "rasher.min"]) {
     const rasher = `/installed/rasher/dist/${name}`;
 
@@ -68,7 +78,7 @@ describe("the installed package in Chromium", () => {
         const onBacon = await page.evaluate(() =>
           Object.keys(Rasher).filter((key) => Bacon[key] === Rasher[key]),
         );
-        const modules = await Promise.all(entries.map(({ specifier }) => import(specifier)));
+        const modules = await Promise.all(scriptTagEntries.map(({ specifier }) => import(specifier)));
         expect(names).to.have.members(modules.flatMap(Object.keys));
         expect(onBacon).to.have.members(["Model", "Lens", "Binding"]);
       });

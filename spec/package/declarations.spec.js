@@ -1,12 +1,27 @@
-import { copyFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { expect } from "chai";
 import currentCompiler from "typescript";
+import { root } from "../../scripts/entries.js";
+import { typeSpecs } from "../support/types.js";
 import { installProject, installTimeout, packedTarball } from "../support/consumer.js";
 
 // The declarations use `NoInfer`, which this version introduced.
 const oldestVersion = "5.4";
+
+const newestVersion = "7";
+
+const shared = ["spec/support/exact-type.ts", "spec/lens/sample-types.ts"].map((file) => join(root, file));
 
 const inBrowser = { lib: ["es2022", "dom"], types: [] };
 const setUps = [
@@ -37,7 +52,7 @@ describe("the installed package's declarations", () => {
   let folder;
   before(async function () {
     this.timeout(installTimeout);
-    const tools = [`typescript@${oldestVersion}`, "@types/node@20"];
+    const tools = [`typescript@${oldestVersion}`, `newest@npm:typescript@${newestVersion}`, "@types/node@20"];
     folder = await installProject("typed", packedTarball(), "baconjs@3", ...tools);
   });
 
@@ -60,6 +75,46 @@ describe("the installed package's declarations", () => {
     );
     return ts.formatDiagnostics([...errors, ...ts.getPreEmitDiagnostics(program)], host);
   }
+
+  /** The newest compiler has no API, so this runs each as a program, on copies of the type specs. */
+  function errorsOfTypeSpecs(compiler, ...more) {
+    const files = [...typeSpecs.filter((file) => file.endsWith(".types.ts")), ...shared].map((file) =>
+      relative(root, file),
+    );
+    for (const file of files) cpSync(join(root, file), join(folder, "types", file));
+    for (const name of ["zod", "valibot", "rxjs", "svelte", "@types/ramda", "@types/react"]) {
+      const link = join(folder, "node_modules", name);
+      if (!existsSync(link)) symlinkSync(join(root, "node_modules", name), link, "junction");
+    }
+    writeFileSync(join(folder, "types/package.json"), `{ "type": "module" }`);
+    const { compilerOptions } = JSON.parse(readFileSync(join(root, "tsconfig.json"), "utf8"));
+    const lib = ["ES2023", "ESNext.Disposable", "DOM"];
+    const settings = {
+      compilerOptions: { ...compilerOptions, lib, rootDir: ".", skipLibCheck: true },
+      files: [...files, ...more],
+    };
+    writeFileSync(join(folder, "types/tsconfig.json"), JSON.stringify(settings));
+    const program = join(folder, "node_modules", compiler, "bin/tsc");
+    const { status, stdout, stderr } = spawnSync(process.execPath, [program], {
+      cwd: join(folder, "types"),
+      encoding: "utf8",
+    });
+    return status === 0 ? "" : `Exit ${status}\n${stdout}${stderr}`;
+  }
+
+  it(`pass the type specs on TypeScript ${oldestVersion}`, () =>
+    expect(errorsOfTypeSpecs("typescript")).to.equal(""));
+  it(`pass the type specs on TypeScript ${newestVersion}`, () =>
+    expect(errorsOfTypeSpecs("newest")).to.equal(""));
+
+  it(`name the right keys for a mistyped field on TypeScript ${newestVersion}`, () => {
+    mkdirSync(join(folder, "types"), { recursive: true });
+    const imports = `import { Model } from "rasher"; import { createForm } from "rasher/form";`;
+    writeFileSync(join(folder, "types/typo.ts"), `${imports} createForm(Model({ name: "" })).field("nmae");`);
+    expect(errorsOfTypeSpecs("newest", "typo.ts")).to.include(
+      `'"nmae"' is not assignable to parameter of type '"name"'`,
+    );
+  });
 
   const compilers = {
     [currentCompiler.versionMajorMinor]: () => currentCompiler,

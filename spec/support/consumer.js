@@ -63,10 +63,10 @@ export async function installProject(name, ...args) {
   return folder;
 }
 
-/** A `before` hook that installs the project that most specs share: the tarball and Bacon. */
+/** A `before` hook that installs the project that most specs share: the tarball and its peers. */
 export async function installConsumer() {
   this.timeout(installTimeout);
-  installed ??= await installProject("project", packedTarball(), "baconjs@3");
+  installed ??= await installProject("project", packedTarball(), "baconjs@3", "react@19");
 }
 
 /** The shared project's folder. */

@@ -11,7 +11,8 @@ const formatHost = {
   getNewLine: () => "\n",
 };
 
-export const typeSpecs = ts.sys.readDirectory(join(root, "spec"), [".ts"], undefined, ["**/*.types.ts"]);
+/** With the examples that are written in TypeScript. */
+export const typeSpecs = ts.sys.readDirectory(root, [".ts"], undefined, ["spec/**/*.types.ts", "examples/**/*.ts"]);
 
 /** Compiles `files` together, and returns a function that gives the errors of one of them as text. */
 export function compileTypes(files) {
@@ -20,7 +21,7 @@ export function compileTypes(files) {
   const sources = Object.fromEntries(entries.map(({ specifier, source }) => [specifier, [source]]));
   // Without `paths`, the package's name resolves to its built declarations.
   const paths = buildUnderTest === "source" ? sources : undefined;
-  const program = ts.createProgram(files, { ...options, rootDir: root, paths });
+  const program = ts.createProgram(files, { ...options, rootDir: root, paths, allowImportingTsExtensions: true });
   return (file) =>
     ts.formatDiagnostics(ts.getPreEmitDiagnostics(program, program.getSourceFile(file)), formatHost);
 }

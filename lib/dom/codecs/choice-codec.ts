@@ -21,6 +21,18 @@ type Items<T> = Iterable<T> | null | undefined;
  * @example
  * bindControl(select, order.lens("country"), { codec: choiceCodec(countries, (country) => country.code) });
  */
+export function choiceCodec<const T extends string | number>(
+  // Without this form, TypeScript 5.4 would widen a list of literals.
+  items: readonly T[],
+  keyOf: (item: T) => string | number | bigint | boolean,
+  options?: ChoiceCodecOptions,
+): Codec<T | null>;
+/** The same for items of any kind, also in a model or behind a function. */
+export function choiceCodec<T extends Choice>(
+  items: Iterable<T> | Pick<ReadonlyModel<Items<T>>, "get"> | (() => Items<T>),
+  keyOf: (item: T) => string | number | bigint | boolean,
+  options?: ChoiceCodecOptions,
+): Codec<T | null>;
 export function choiceCodec<T extends Choice>(
   items: Iterable<T> | Pick<ReadonlyModel<Items<T>>, "get"> | (() => Items<T>),
   keyOf: (item: T) => string | number | bigint | boolean,
