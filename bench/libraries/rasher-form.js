@@ -2,8 +2,8 @@ const patternOf = (keys) => keys.map((key) => (typeof key === "number" ? "*" : k
 
 /** Makes `openForm` from Rasher's exports, so that a spec can pass its own. */
 export const formOpener =
-  ({ Model, createForm }) =>
-  ({ values, paths, rule, schema, list, observesTouched }, view) => {
+  ({ Model, createForm, createHistory }) =>
+  ({ values, paths, rule, schema, list, observesTouched, hasHistory }, view) => {
     const model = Model(values);
     const form = createForm(model, {
       ...(schema
@@ -19,8 +19,12 @@ export const formOpener =
     });
     form.valid.onValue((valid) => view.showValid(valid));
     form.dirty.onValue((dirty) => view.showDirty(dirty));
+    const history = hasHistory ? createHistory(model) : undefined;
+    // As the two buttons would.
+    if (history) for (const { canExecute } of [history.undo, history.redo]) canExecute.onValue(() => {});
     return {
       model,
+      history,
       type: (index, value) => fields[index].model.set(value),
       leave: (index) => fields[index].touched.set(true),
       untouchAll: () => fields.forEach((field) => field.touched.set(false)),

@@ -7,6 +7,8 @@ const rule = (value) => (value < 0 ? MESSAGE : undefined);
 
 // A layout is a shape, and what `openForm` needs to know to validate it.
 export const fieldsWithRules = (size) => ({ ...flat(size), rule });
+/** Only Rasher has a history to switch on. The others do the same keystroke without one. */
+export const fieldsWithHistory = (size) => ({ ...fieldsWithRules(size), hasHistory: true });
 export const rowsWithRule = (size) => ({ ...table(size), rule, list: "rows" });
 
 export async function fieldsWithSchema(size) {

@@ -3,6 +3,7 @@ import { writeBoundModels } from "./bindings.js";
 import { createComposite, writeComposite, writePart } from "./composites.js";
 import {
   createForm,
+  fieldsWithHistory,
   fieldsWithRules,
   fieldsWithSchema,
   leaveField,
@@ -214,6 +215,7 @@ export const workloads = [
     typeErrors(fieldsWithRules),
   ),
   ...inForms("row", "a keystroke in one of # rows with a wildcard rule", constant, typeValid(rowsWithRule)),
+  ...inForms("history", "a keystroke with history on, # fields", constant, typeValid(fieldsWithHistory)),
   ...inForms("leave", "leave one of # fields", constant, leaveField),
   ...inForms("schema", "a keystroke with a Zod schema of # fields", linear, typeValid(fieldsWithSchema)),
   {

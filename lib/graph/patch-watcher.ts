@@ -13,6 +13,8 @@ export class PatchWatcher extends WriteWatcher {
   /** Where writes do not tell what has changed: the value as of the last patch, to compare with the next. */
   private snapshot: { readonly value: unknown } | undefined;
   private since = lastCopy;
+  /** Whether the inverse of the patches must restore the order of a Map too. */
+  protected readonly isReversible: boolean = false;
 
   constructor(
     cell: Cell,
@@ -58,7 +60,11 @@ export class PatchWatcher extends WriteWatcher {
     if (restores || this.snapshot) return;
     const inner = keys.slice(level);
     const whole = peek(this.cell);
-    new PatchWriter(this.patches, this.since).write(whole === NO_VALUE ? undefined : whole, inner, value);
+    new PatchWriter(this.patches, this.since, this.isReversible).write(
+      whole === NO_VALUE ? undefined : whole,
+      inner,
+      value,
+    );
     this.since = lastCopy;
   }
 
@@ -88,7 +94,7 @@ export class PatchWatcher extends WriteWatcher {
     const patches = this.patches.slice();
     if (snapshot) {
       const value = this.cell.read();
-      new PatchWriter(patches, this.since).change([], snapshot.value, value);
+      new PatchWriter(patches, this.since, this.isReversible).change([], snapshot.value, value);
       this.snapshot = this.follower ? undefined : { value };
     }
     this.patches = [];

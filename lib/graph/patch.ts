@@ -26,6 +26,7 @@ export class PatchWriter {
   constructor(
     private readonly patches: Patch[],
     private readonly since: number,
+    private readonly isReversible = false,
   ) {}
 
   /** For a write that is yet to be made. `whole` may be written in place, so only what leaves it goes into a patch. */
@@ -80,6 +81,8 @@ export class PatchWriter {
     const changed = keys.filter((key) => !Object.is(at(old, key), at(next, key)));
     if (!changed.every(isKey)) return false;
     const replayed = keys.filter((key) => next.has(key));
+    // A patch does not say where in a Map a key was, so its inverse would put the key last.
+    if (isOrdered && this.isReversible && replayed.length < keys.length) return false;
     if (isOrdered && [...next.keys()].some((key, i) => !Object.is(key, replayed[i]))) return false;
     for (const key of changed) this.entry([...path, key], at(old, key), at(next, key));
     return true;

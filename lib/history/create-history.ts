@@ -42,8 +42,7 @@ export function createHistory(model: unknown, options: HistoryOptions = {}): His
     throw new TypeError("createHistory: limit must be 1 or more steps.");
   if (typeof pause !== "number" || !(pause >= 0))
     throw new TypeError("createHistory: pause must be a number of milliseconds.");
-  // A longer timer would fire at once.
-  const recorder = new Recorder(model, Math.floor(limit), Math.min(pause, 2 ** 31 - 1));
+  const recorder = new Recorder(model, Math.floor(limit), pause);
   const mover = (from: Stack, to: Stack): Command =>
     command(() => recorder.move(from, to), {
       canExecute: recorder.stacks.derive((stacks) => stacks[from].length > 0),

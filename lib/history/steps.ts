@@ -3,10 +3,7 @@ import type { Cell } from "../graph/cell.js";
 import type { Patch } from "../graph/patch.js";
 import { RootCell } from "../graph/root-cell.js";
 import { transact } from "../graph/transaction.js";
-import { readKey } from "../lens/container.js";
-import { MAX_KEYS, type Key } from "../lens/path.js";
 import { applyPatch } from "../model/apply-patches.js";
-import { merge, type MergeGuide } from "../model/merge.js";
 import { isPlainObject } from "../values/kinds.js";
 
 export interface Step {
@@ -26,8 +23,24 @@ export function reverted(value: unknown, patches: readonly Patch[]): unknown {
   return scratch.read();
 }
 
-export function isContainer(value: unknown): boolean {
+export function touchesContainer({ value, old }: Patch): boolean {
+  return isContainer(value) || isContainer(old);
+}
+
+function isContainer(value: unknown): boolean {
+  if (typeof value !== "object") return false;
   return Array.isArray(value) || value instanceof Map || value instanceof Set || isPlainObject(value);
+}
+
+/** The only patch of an update, if all it does is give one field a value. */
+export function keystrokeIn(patches: readonly Patch[]): Patch | undefined {
+  const [patch] = patches;
+  if (!patch || patches.length > 1 || patch.op === "remove") return undefined;
+  return movesItems(patch) || touchesContainer(patch) ? undefined : patch;
+}
+
+export function isSamePath(a: Patch["path"], b: Patch["path"]): boolean {
+  return a.length === b.length && a.every((key, level) => key === b[level]);
 }
 
 /** Whether one patch could change what the other is about, or where that is. */
@@ -37,50 +50,11 @@ export function overlap(a: Patch, b: Patch): boolean {
   return true;
 }
 
+function reachOf(patch: Patch): number {
+  return patch.path.length - (movesItems(patch) || patch.path.at(-1) === "length" ? 1 : 0);
+}
+
 /** An item that comes or goes moves the others. */
-function reachOf({ op, path }: Patch): number {
-  const last = path.at(-1);
-  return (op !== "replace" && typeof last === "number") || last === "length" ? path.length - 1 : path.length;
-}
-
-/** Makes a stack that fits `before` fit `after`. A step that conflicts with that change is dropped. */
-export function rebaseSteps(
-  steps: readonly Step[],
-  before: unknown,
-  after: unknown,
-  guide: MergeGuide,
-): Step[] {
-  const kept: Step[] = [];
-  for (const step of steps.toReversed()) {
-    const earlier = reverted(before, step.patches);
-    const { value, conflicts } = merge(before, after, earlier, guide);
-    const patches = conflicts.length ? [] : differences(value, after, [], []);
-    before = earlier;
-    if (!patches.length) continue;
-    kept.push({ patches });
-    after = value;
-  }
-  return kept.reverse();
-}
-
-/** A merge keeps what is unchanged by identity, so this goes only where it has written. */
-function differences(
-  old: unknown,
-  value: unknown,
-  path: Key[],
-  patches: Patch[],
-  entered = new Set(),
-): Patch[] {
-  if (Object.is(old, value)) return patches;
-  const areRecords =
-    isPlainObject(old) && isPlainObject(value) && !entered.has(value) && path.length < MAX_KEYS;
-  if (!areRecords) return (patches.push({ op: "replace", path, value, old }), patches);
-  entered.add(value);
-  for (const key of new Set([...Object.keys(old), ...Object.keys(value)])) {
-    const inner = [...path, key];
-    if (!Object.hasOwn(old, key)) patches.push({ op: "add", path: inner, value: readKey(value, key) });
-    else if (!Object.hasOwn(value, key)) patches.push({ op: "remove", path: inner, old: readKey(old, key) });
-    else differences(readKey(old, key), readKey(value, key), inner, patches, entered);
-  }
-  return patches;
+function movesItems({ op, path }: Patch): boolean {
+  return op !== "replace" && typeof path.at(-1) === "number";
 }

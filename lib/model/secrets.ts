@@ -1,56 +1,52 @@
 // The parts of a model that a password input has been bound to. They stay secret when the input has gone.
 import type { Cell } from "../graph/cell.js";
 import type { CompositeCell } from "../graph/composite-cell.js";
+import type { RowCell } from "../graph/row-cell.js";
+import type { Key } from "../lens/path.js";
 import { cellBehind } from "./cells.js";
+import { within, type Pattern } from "./patterns.js";
 import type { ReadonlyModel } from "./types.js";
 import { outerCell } from "./watchers-above.js";
 
-/** Keys, with "*" for any item. */
-export type Pattern = readonly string[];
-
+/** For each cell with a value of its own. The patterns are kept by their text, so that each is there once. */
 const secrets = /* @__PURE__ */ new WeakMap<Cell, Map<string, Pattern>>();
 
-/** Is noted in each cell that the part lies in. Behind a custom lens, all that the lens sees counts. */
+// Any cell may be asked. `instanceof` would bring these classes into every bundle that binds a control.
+const listOf = (base: Cell): Cell | undefined => (base as Partial<RowCell>).owner?.list;
+const partsOf = (base: Cell): CompositeCell["parts"] | undefined => (base as Partial<CompositeCell>).parts;
+
+/** An item may move, and takes its secret along. */
+const anyIndex = (key: Key): string => (/^\d+$/.test(String(key)) ? "*" : String(key));
+
 export function markSecret(part: ReadonlyModel<unknown>): void {
-  let pattern: Pattern = [];
-  for (let cell: Cell | undefined = cellBehind(part); cell;) {
-    const { base, keys } = cell.locate();
-    pattern = [...keys.map((key) => (/^\d+$/.test(String(key)) ? "*" : String(key))), ...pattern];
-    secrets.set(
-      base,
-      (secrets.get(base) ?? new Map<string, Pattern>()).set(JSON.stringify(pattern), pattern),
-    );
-    for (const inner of partsOf(base)) {
-      if (inner.keys.every((key, level) => fits(pattern[level], key)))
-        mark(inner.cell, pattern.slice(inner.keys.length));
-    }
-    pattern = "owner" in base ? ["*", ...pattern] : [];
-    cell = "parts" in base ? undefined : outerCell(base);
+  mark(cellBehind(part), []);
+}
+
+/** Notes a secret in a cell, and in each cell that a write to it goes on to. */
+function mark(cell: Cell, inner: Pattern): void {
+  const { base, keys } = cell.locate();
+  const pattern = [...keys.map(anyIndex), ...inner];
+  const known = secrets.get(base) ?? new Map<string, Pattern>();
+  secrets.set(base, known.set(JSON.stringify(pattern), pattern));
+
+  const parts = partsOf(base);
+  const outer = outerCell(base);
+  if (parts) {
+    for (const part of parts) for (const rest of within(part.keys, pattern)) mark(part.cell, rest);
+  } else if (outer) {
+    // There is no telling where a custom lens puts the text, so all that it sees counts.
+    mark(outer, listOf(base) ? ["*", ...pattern] : []);
   }
 }
 
-function mark(cell: Cell, rest: Pattern): void {
-  const { base, keys } = cell.locate();
-  const pattern = [...keys.map(String), ...rest];
-  secrets.set(base, (secrets.get(base) ?? new Map<string, Pattern>()).set(JSON.stringify(pattern), pattern));
-}
-
-const partsOf = (base: Cell): CompositeCell["parts"] => (base as Partial<CompositeCell>).parts ?? []; // Any may be asked.
-const fits = (step: string | undefined, key: string | number): boolean =>
-  step === "*" || step === String(key);
-
-/** The secret parts of a cell's value. */
+/** The secret parts of a cell's value, also those that were marked through its list or through one of its parts. */
 export function secretsIn(cell: Cell): Pattern[] {
   const { base, keys } = cell.locate();
-  const { owner } = base as { owner?: { list: Cell } }; // A row has one.
-  const all = [
-    ...(secrets.get(base)?.values() ?? []),
-    ...partsOf(base).flatMap((part) =>
-      secretsIn(part.cell).map((inner) => [...part.keys.map(String), ...inner]),
-    ),
-    ...(owner ? secretsIn(owner.list).map((pattern) => pattern.slice(1)) : []),
-  ];
-  return all
-    .filter((pattern) => keys.every((key, level) => level >= pattern.length || fits(pattern[level], key)))
-    .map((pattern) => pattern.slice(keys.length));
+  const list = listOf(base);
+  const own = secrets.get(base)?.values() ?? [];
+  const ofList = list ? secretsIn(list).map((pattern) => pattern.slice(1)) : [];
+  const ofParts = (partsOf(base) ?? []).flatMap((part) =>
+    secretsIn(part.cell).map((inner) => [...part.keys.map(String), ...inner]),
+  );
+  return [...own, ...ofList, ...ofParts].flatMap((pattern) => within(keys, pattern));
 }

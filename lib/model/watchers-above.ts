@@ -42,13 +42,19 @@ function listenersAround(model: ReadonlyModel<unknown>): Listener[] {
   return [...found];
 }
 
-/** Runs a write that the user has not made, so that no history takes it for a step. */
-export function withoutStep(
-  model: ReadonlyModel<unknown>,
-  write: () => void,
-  listeners = listenersAround(model),
-): void {
+function listenersInside(model: ReadonlyModel<unknown>): Listener[] {
+  const { base, keys } = cellBehind(model).locate();
+  const watchers = (slotAt(base, keys)?.listeners() ?? []) as Partial<Listening>[]; // Any may be asked.
+  return watchers.flatMap(({ listener }) => listener ?? []);
+}
+
+function runIgnored(listeners: readonly Listener[], write: () => void): void {
   listeners.reduce((inner, each) => (each.ignore ? () => each.ignore?.(inner) : inner), write)();
+}
+
+/** Runs a write that the user has not made, so that no history of the model or of a part takes it for a step. */
+export function withoutStep(model: ReadonlyModel<unknown>, write: () => void): void {
+  runIgnored([...new Set([...listenersAround(model), ...listenersInside(model)])], write);
 }
 
 /** Writes what a missing part takes from its control, which is no edit to any form or history. */
@@ -58,7 +64,7 @@ export function fillIn(part: ReadonlyModel<unknown>, write: () => void): void {
     (inner, each) => (each.fillIn ? () => each.fillIn?.(part, inner) : inner),
     write,
   );
-  withoutStep(part, filling, listeners);
+  runIgnored(listeners, filling);
 }
 
 /** The `keyed` list over a cell that someone observes, such as a view's. */

@@ -1,7 +1,9 @@
+import type { Conflict } from "../model/merge.js";
 import { Model } from "../model/model.js";
 import { isEqual } from "../values/is-equal.js";
 import { isThenable } from "../values/thenable.js";
 import { decode, encode, type Draft, type Stored, type Versions } from "./format.js";
+import { andThen, JobQueue } from "./job-queue.js";
 import type { Subject } from "./subject.js";
 
 /** `localStorage` is one. Each method may return a promise. */
@@ -13,29 +15,29 @@ export interface DraftStorage {
 
 const KNOWN_WRITERS = 8;
 
-/** Keeps a synchronous store synchronous, which a page that is being left needs. */
-function andThen(value: unknown, next: (value: unknown) => unknown): unknown {
-  return isThenable(value) ? value.then(next) : next(value);
-}
-
-/** One key of a store, kept in step with a subject and with other tabs. Its jobs run one at a time. */
+/** One key of a store, kept in step with a subject and with other tabs. */
 export class DraftStore {
   readonly error = Model<unknown>(undefined);
-  /** Whether the subject has changed since it was last written. */
-  hasNews = false;
+  /** Whether the store answers with promises. */
   isAsync = false;
-  isDisposed = false;
+  private readonly jobs = new JobQueue((error) => this.report(error ?? new Error("The store has failed.")));
+  /** This tab's name in the stored text. */
   private readonly writer = Math.random().toString(36).slice(2, 10).padStart(9, "t");
-  private count = 0;
+  /** How often the subject has changed, and how many of those changes need no saving any more. */
+  private changes = 0;
+  private settled = 0;
   /** The stored text that the subject has taken account of, and its content. */
-  private text: unknown = null;
-  private stored: Stored | undefined;
+  private known: (Stored & { readonly text: unknown }) | undefined;
   /** The last draft that came from elsewhere. */
   private adopted: Draft | undefined;
+  private lastSave = 0;
+  /** Whether this tab has saved edits, which it must put back if another tab writes over them. */
+  private hasStake = false;
   private hasLoaded = false;
-  private clears = 0;
-  private isWriting = false;
-  private queue: Promise<void> | undefined;
+  /** Advances when the reads and saves that have been asked for become out of date. */
+  private epoch = 0;
+  /** The writes under way, and the removals that are under way or waiting. */
+  private writes = 0;
 
   constructor(
     private readonly subject: Subject,
@@ -44,126 +46,145 @@ export class DraftStore {
     private readonly versions: Versions,
   ) {}
 
+  get hasNews(): boolean {
+    return this.changes > this.settled;
+  }
+
+  /** A save also tries again a load that has failed, and looks whether another tab has written over the last one. */
+  get needsSave(): boolean {
+    return this.hasNews || this.hasStake || !this.hasLoaded;
+  }
+
+  /** Resolves when all that has been asked for is done. */
+  idle(): Promise<void> {
+    return this.jobs.add(() => undefined);
+  }
+
+  noteChange(): void {
+    this.changes++;
+  }
+
   load(): Promise<void> {
-    return this.run(() => this.pull(), false);
+    return this.afterReading(() => undefined);
   }
 
   save(): Promise<void> {
-    return this.run(() => {
-      if (!this.hasNews && !this.count) return undefined;
-      // A form that is clean has nothing to add to another tab's draft, and nothing to take from it.
-      const isIdle = this.hasLoaded && !!this.subject.baseline && !this.subject.draft();
-      return andThen(this.pull(isIdle), (isOwn) => isOwn && this.push());
-    }, this.hasNews);
+    return this.afterReading(() => {
+      if (this.hasNews || this.hasStake) return this.write();
+      return this.report(undefined);
+    });
   }
 
   /** A page that is being left gets no answer to a read, so this writes on what it knows. */
   saveAtOnce(): void {
-    if (!this.hasNews || !this.hasLoaded || this.isWriting || this.error.get() !== undefined) return;
-    const earlier = this.queue;
-    this.queue = undefined;
-    const written = this.run(() => this.push(), true);
-    this.queue = Promise.all([earlier, written]).then(() => undefined);
+    if (!this.hasNews || !this.hasLoaded || this.writes || this.error.get() !== undefined) return;
+    this.epoch++;
+    this.jobs.overtake(() => this.write());
   }
 
   clear(): Promise<void> {
-    this.hasNews = false;
-    this.clears++;
-    return this.run(
-      () =>
-        andThen(this.storage().removeItem(this.key), () => {
-          this.text = null;
-          this.stored = this.adopted = undefined;
-          this.count = 0;
-          this.hasLoaded = true;
-        }),
-      true,
+    this.settled = this.changes;
+    this.hasStake = false;
+    this.epoch++;
+    this.writes++;
+    const removal = this.jobs.add(() =>
+      andThen(this.storage().removeItem(this.key), () => {
+        this.known = this.adopted = undefined;
+        this.hasStake = false;
+        this.hasLoaded = true;
+        this.report(undefined);
+      }),
     );
+    return removal.then(() => void this.writes--);
   }
 
-  /** It never rejects. A job that `mends` takes the last error away when it succeeds. */
-  private run(job: () => unknown, mends: boolean): Promise<void> {
-    const succeed = (): void => void (mends && this.error.set(undefined));
-    const attempt = (): Promise<void> | undefined => {
-      try {
-        const result = job();
-        return isThenable(result) ? Promise.resolve(result).then(succeed, this.error.set) : void succeed();
-      } catch (error) {
-        return void this.error.set(error);
-      }
-    };
-    const running = this.queue ? this.queue.then(attempt) : attempt();
-    if (!running) return Promise.resolve();
-    // A subscriber of `error` may throw.
-    const done = running
-      .catch(() => undefined)
-      .then(() => void (this.queue === done && (this.queue = undefined)));
-    return (this.queue = done);
-  }
-
-  /** Takes in what is stored, unless told to leave it. Gives whether the stored text may then be replaced. */
-  private pull(leaves = false): unknown {
-    const { clears, count } = this;
-    const reply = this.storage().getItem(this.key);
-    this.isAsync = isThenable(reply);
-    return andThen(reply, (given) => {
-      const text = given ?? null;
-      // The answer is out of date if this tab has written since it asked.
-      if (clears !== this.clears || count !== this.count || (this.isDisposed && !this.hasNews)) return false;
-      if (text !== this.text && text !== null) {
-        const stored = decode(text, this.versions);
-        if (leaves) return false;
-        this.takeIn(stored);
-      }
-      if (text === null) this.stored = undefined;
-      this.text = text;
-      return (this.hasLoaded = true);
+  /** Takes in what is stored, and then goes on if the stored text may be replaced. */
+  private afterReading(next: () => unknown): Promise<void> {
+    const { epoch } = this;
+    return this.jobs.add(() => {
+      const reply = this.storage().getItem(this.key);
+      this.isAsync = isThenable(reply);
+      return andThen(reply, (text) => epoch === this.epoch && this.takeIn(text) && next());
     });
   }
 
-  private takeIn(stored: Stored): void {
-    // If the other tab has not seen the last save, what that added is not theirs to take away.
-    const hasSeenAll = (stored.saves[this.writer] ?? 0) >= this.count;
-    const from = hasSeenAll ? this.stored?.draft : this.adopted;
-    const conflicts = this.subject.takeIn(from, stored.draft, !this.hasLoaded);
-    if (conflicts.length && this.hasLoaded) {
-      const paths = conflicts.map(({ path }) => `"${path}"`).join(", ");
-      throw Object.assign(
-        new Error(`Another tab has saved other edits of ${paths}. This tab's are not being saved.`),
-        {
-          conflicts,
-        },
-      );
+  /** Says whether the subject now accounts for the text. Throws for a text that must be kept. */
+  private takeIn(text: unknown): boolean {
+    const { subject } = this;
+    if (text === null || text === undefined) {
+      this.known = undefined;
+    } else if (text !== this.known?.text) {
+      const stored = decode(text, this.versions);
+      // A form that is clean has nothing to add to another tab's draft, and nothing to take from it.
+      if (this.hasLoaded && subject.baseline && !subject.draft()) {
+        this.settle(this.changes, false);
+        return false;
+      }
+      this.merge(stored);
+      this.known = { ...stored, text };
+      // The record may hold these edits by now, and then the draft has to go.
+      if (subject.baseline) this.noteChange();
     }
-    this.stored = stored;
-    this.adopted = stored.draft;
+    this.hasLoaded = true;
+    return true;
   }
 
-  private push(): unknown {
-    const { stored, writer, key } = this;
+  private merge({ draft, saves }: Stored): void {
+    // If the other tab has not seen the last save, what that added is not theirs to take away.
+    const hasSeenAll = (saves[this.writer] ?? 0) >= this.lastSave;
+    const from = hasSeenAll ? this.known?.draft : this.adopted;
+    const conflicts = this.subject.takeIn(from, draft, !this.hasLoaded);
+    if (conflicts.length && this.hasLoaded) throw conflictError(conflicts);
+    this.adopted = draft;
+  }
+
+  private write(): unknown {
+    const { changes, known } = this;
     const draft = this.subject.draft();
+    if (isEqual(draft, known?.draft)) return this.settle(changes, this.hasStake);
+
+    const number = this.lastSave + 1;
+    const stored = draft && { draft, saves: this.savesWith(number) };
+    const text = stored && encode(stored, this.versions.version);
+    return andThen(this.put(text), () => {
+      this.known = stored && { ...stored, text };
+      this.lastSave = number;
+      if (!stored) this.adopted = undefined;
+      this.settle(changes, !!stored);
+    });
+  }
+
+  private savesWith(number: number): Stored["saves"] {
+    const others = Object.entries(this.known?.saves ?? {}).filter(([name]) => name !== this.writer);
+    return { ...Object.fromEntries(others.slice(1 - KNOWN_WRITERS)), [this.writer]: number };
+  }
+
+  private put(text: string | undefined): unknown {
     const storage = this.storage();
-    this.hasNews = false;
-    if (draft ? isEqual(draft, stored?.draft) : !stored) return undefined;
-    const others = Object.entries(stored?.saves ?? {}).filter(([name]) => name !== writer);
-    const saves = { ...Object.fromEntries(others.slice(1 - KNOWN_WRITERS)), [writer]: ++this.count };
-    const next = draft && { draft, saves };
-    const finish = (isWritten: boolean, text?: unknown): void => {
-      this.isWriting = false;
-      if (isWritten) [this.text, this.stored] = [text, next];
-      else [this.hasNews, this.count] = [true, this.count - 1];
-    };
-    const fail = (error: unknown): never => {
-      finish(false);
-      throw error;
-    };
+    const reply = text === undefined ? storage.removeItem(this.key) : storage.setItem(this.key, text);
+    if (!isThenable(reply)) return reply;
+    this.writes++;
+    return Promise.resolve(reply).finally(() => this.writes--);
+  }
+
+  private settle(changes: number, hasStake: boolean): void {
+    this.settled = Math.max(this.settled, changes);
+    this.hasStake = hasStake;
+    this.report(undefined);
+  }
+
+  /** A subscriber's failure is not the store's, and there is no writer to throw it at. */
+  private report(error: unknown): void {
     try {
-      this.isWriting = true;
-      const text = next ? encode(next, this.versions.version) : null;
-      const reply = text === null ? storage.removeItem(key) : storage.setItem(key, text);
-      return isThenable(reply) ? reply.then(() => finish(true, text), fail) : finish(true, text);
-    } catch (error) {
-      return fail(error);
+      this.error.set(error);
+    } catch (failure) {
+      console.error(failure);
     }
   }
+}
+
+function conflictError(conflicts: readonly Conflict[]): Error {
+  const paths = conflicts.map(({ path }) => (path ? `"${path}"` : "the value")).join(", ");
+  const error = new Error(`Another tab has saved other edits of ${paths}. This tab's are not being saved.`);
+  return Object.assign(error, { conflicts });
 }

@@ -1,11 +1,15 @@
 // The stored text. Every later release must read it, so a change to it needs a new FORMAT and a migration.
 import { stringify, unflatten } from "devalue";
-import type { Pattern } from "../model/secrets.js";
+import { MAX_KEYS } from "../lens/path.js";
+import type { Pattern } from "../model/patterns.js";
 import { isPlainObject } from "../values/kinds.js";
 import { isThenable } from "../values/thenable.js";
 import { storable } from "./storable.js";
 
 const FORMAT = 1;
+
+/** A load tries each omitted path on each part of the value, so a stored list of them must not be long. */
+const MAX_OMITTED = 100;
 
 export interface Draft {
   /** A model's value, or a form's edited fields. */
@@ -28,50 +32,50 @@ export interface Versions {
 }
 
 export function encode({ draft, saves }: Stored, version: number): string {
-  const head = JSON.stringify({ rasher: FORMAT, version, saves, omitted: draft.omitted }).slice(0, -1);
-  return `${head}${"base" in draft ? `,"base":${stringify(draft.base)}` : ""},"value":${stringify(draft.value)}}`;
+  const omitted = draft.omitted.slice(0, MAX_OMITTED);
+  const head = JSON.stringify({ rasher: FORMAT, version, saves, omitted }).slice(0, -1);
+  const base = "base" in draft ? `,"base":${stringify(draft.base)}` : "";
+  return `${head}${base},"value":${stringify(draft.value)}}`;
 }
 
 /** The text is outside input. What it holds is checked as a value to be saved is, and may be no larger than the text. */
-export function decode(text: unknown, { version, migrate }: Versions): Stored {
-  const stored = orUnreadable((): unknown => JSON.parse(text as string)); // Anything else fails, here or below.
-  const {
-    rasher,
-    version: from,
-    saves,
-    omitted,
-    ...parts
-  } = isPlainObject(stored) ? stored : { rasher: undefined };
+export function decode(text: unknown, versions: Versions): Stored {
+  if (typeof text !== "string") throw unreadable();
+  const fields = orUnreadable((): unknown => JSON.parse(text));
+  if (!isPlainObject(fields)) throw unreadable();
+  const { rasher, version, saves, omitted } = fields;
   if (typeof rasher === "number" && rasher > FORMAT)
     throw new Error("The draft was saved by a later release of Rasher.");
-  if (rasher !== FORMAT || typeof from !== "number" || !isPlainObject(saves) || !isPatternList(omitted))
+  if (rasher !== FORMAT || typeof version !== "number" || !isCounts(saves) || !isPatternList(omitted))
     throw unreadable();
-  if (from > version) throw new Error(`The draft has version ${from}, which is newer than ${version}.`);
-  if (from < version && !migrate)
-    throw new Error(`The draft has version ${from}, and there is no migrate to ${version}.`);
 
-  function read(name: string): unknown {
+  const upgrade = upgradeFrom(version, versions);
+  const read = (name: string): unknown =>
     // `unflatten` checks what it is given.
-    const value = orUnreadable(
-      () => storable(unflatten(Reflect.get(parts, name) as []), [], String(text).length).value,
-    );
-    if (from === version) return value;
-    const migrated = migrate?.(value as never, from as number); // The user knows the old type; the version is checked.
-    if (migrated === undefined || isThenable(migrated))
-      throw new TypeError(`migrate has given no value for version ${String(from)}.`);
-    return migrated;
-  }
+    upgrade(orUnreadable(() => storable(unflatten(fields[name] as []), [], text.length).value));
+  const base = Object.hasOwn(fields, "base") && { base: read("base") };
+  return { draft: { ...base, value: read("value"), omitted: omitted.slice(0, MAX_OMITTED) }, saves };
+}
 
-  const counts = Object.entries(saves).filter(
-    (entry): entry is [string, number] => typeof entry[1] === "number",
-  );
-  const draft = { value: read("value"), ...("base" in parts && { base: read("base") }), omitted };
-  return { draft, saves: Object.fromEntries(counts) };
+function upgradeFrom(from: number, { version, migrate }: Versions): (value: unknown) => unknown {
+  if (from === version) return (value) => value;
+  if (from > version) throw new Error(`The draft has version ${from}, which is newer than ${version}.`);
+  if (!migrate) throw new Error(`The draft has version ${from}, and there is no migrate to ${version}.`);
+  return (value) => {
+    const migrated = migrate(value as never, from); // The user knows the old type.
+    if (migrated === undefined || isThenable(migrated))
+      throw new TypeError(`migrate has given no value for version ${from}.`);
+    return migrated;
+  };
+}
+
+function isCounts(value: unknown): value is Record<string, number> {
+  return isPlainObject(value) && Object.values(value).every(Number.isSafeInteger);
 }
 
 function isPatternList(value: unknown): value is Pattern[] {
   const isPattern = (each: unknown): boolean =>
-    Array.isArray(each) && each.every((key) => typeof key === "string");
+    Array.isArray(each) && each.length <= MAX_KEYS && each.every((key) => typeof key === "string");
   return Array.isArray(value) && value.every(isPattern);
 }
 

@@ -2,11 +2,11 @@ import type { Form } from "../form/types.js";
 import { keysOfText } from "../lens/outside-path.js";
 import { parsePath, type Path } from "../lens/path.js";
 import { readonly } from "../model/cells.js";
-import { outsideBatch, watchModel } from "../model/lifecycle.js";
 import { Model } from "../model/model.js";
 import type { ReadonlyModel } from "../model/types.js";
 import { checkOptionNames } from "../values/option-names.js";
 import { DraftStore, type DraftStorage } from "./draft-store.js";
+import { Saver } from "./saver.js";
 import { Subject } from "./subject.js";
 
 export type { DraftStorage };
@@ -63,74 +63,13 @@ export function persist<T, Result>(
   );
   const subject = new Subject(model, form?.baseline, patterns);
   const store = new DraftStore(subject, () => storage ?? defaultStorage(), key, { version, migrate });
-  let timer: ReturnType<typeof setTimeout> | undefined;
-
-  function cancelTimer(): void {
-    clearTimeout(timer);
-    timer = undefined;
-  }
-
-  /** What an open batch has written may yet be taken back. */
-  function flush(): Promise<void> {
-    return new Promise((resolve) =>
-      outsideBatch(() => {
-        // The change may not have been delivered yet, if a subscriber is calling.
-        if (!store.isDisposed) noteChange();
-        cancelTimer();
-        resolve(store.save());
-      }),
-    );
-  }
-
-  let known = [model.get(), form?.baseline.get()];
-  function noteChange(): void {
-    const now = [subject.model.get(), subject.baseline?.get()];
-    store.hasNews ||= now.some((value, index) => !Object.is(value, known[index]));
-    known = now;
-  }
-
-  function onChange(): void {
-    // By the time of the save, the page may be going, and then cannot wait to hear of other tabs.
-    if (timer === undefined && store.isAsync) void store.load();
-    clearTimeout(timer);
-    timer = setTimeout(() => void flush(), debounce);
-  }
-
-  function onHidden({ type }: Event): void {
-    if (type !== "pagehide" && !(globalThis as { document?: { hidden: boolean } }).document?.hidden) return;
-    noteChange();
-    if (type === "pagehide" && store.isAsync) store.saveAtOnce();
-    void flush();
-  }
-
-  function dispose(): void {
-    if (store.isDisposed) return;
-    noteChange();
-    store.isDisposed = true;
-    for (const stop of stops) stop();
-    cancelTimer();
-    if (store.hasNews) void flush();
-  }
-
-  const page = globalThis as Partial<EventTarget>; // Outside a browser it is none.
-  const stops = ["pagehide", "visibilitychange"].map((type) => {
-    page.addEventListener?.(type, onHidden);
-    return () => page.removeEventListener?.(type, onHidden);
-  });
-  const loaded = store.load();
-  for (const each of [subject.model, subject.baseline])
-    if (each) stops.push(watchModel(each, onChange, dispose));
-
+  const saver = new Saver(subject, store, debounce);
   return {
-    loaded,
+    loaded: saver.start(),
     error: readonly(store.error),
-    flush,
-    clear() {
-      noteChange();
-      cancelTimer();
-      return store.clear();
-    },
-    dispose,
+    flush: () => saver.flush(),
+    clear: () => saver.clear(),
+    dispose: () => saver.dispose(),
   };
 }
 

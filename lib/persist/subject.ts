@@ -1,37 +1,58 @@
+import { Watcher } from "../graph/cell.js";
+import { direct } from "../graph/delivery.js";
 import { cellBehind } from "../model/cells.js";
-import { merge, type Conflict } from "../model/merge.js";
-import { secretsIn, type Pattern } from "../model/secrets.js";
-import type { Model, ReadonlyModel } from "../model/types.js";
-import { guideFor, withoutStep } from "../model/watchers-above.js";
+import { merge, type Conflict, type MergeGuide } from "../model/merge.js";
+import { Model } from "../model/model.js";
+import { fits, type Pattern } from "../model/patterns.js";
+import { secretsIn } from "../model/secrets.js";
+import type { ReadonlyModel } from "../model/types.js";
+import { guideFor, withoutStep, type Listener, type Listening } from "../model/watchers-above.js";
 import { isEqual } from "../values/is-equal.js";
+import { editedFields } from "./edited-fields.js";
 import type { Draft } from "./format.js";
-import { storable, withoutShared, withPresent } from "./storable.js";
+import { storable } from "./storable.js";
+import { withPresent } from "./with-present.js";
 
-/** Enough to tell many rows' files apart by their place in a row, and few enough that a stored list cannot be slow. */
-const MAX_PATTERNS = 1000;
+/** Is there only to be found by controls that fill in a missing part. */
+class FillInWatcher extends Watcher implements Listening {
+  listener: Listener | undefined;
+  protected update(): void {}
+}
 
 /** What is persisted: a model's value, or the edits of a form, which has a baseline. */
 export class Subject {
-  private readonly initial: unknown;
+  /** What a model holds if it has neither edits nor a draft. */
+  private initial: unknown;
+  private readonly fillIns: FillInWatcher | undefined;
+  private guide: () => MergeGuide;
 
   constructor(
-    readonly model: Model<unknown>,
-    readonly baseline: ReadonlyModel<unknown> | undefined,
-    private readonly exclude: readonly Pattern[],
+    public model: Model<unknown>,
+    public baseline: ReadonlyModel<unknown> | undefined,
+    private exclude: readonly Pattern[],
   ) {
-    this.initial = baseline ? undefined : model.get();
+    this.guide = () => guideFor(model);
+    if (baseline) return;
+    this.initial = model.get();
+    this.fillIns = new FillInWatcher(cellBehind(model), direct).start();
+    this.fillIns.listener = { fillIn: (_, write) => this.fillIn(write) };
   }
 
   /** Nothing for a form without edits that can be stored. */
   draft(): Draft | undefined {
     const { baseline, model } = this;
     const patterns = this.patterns();
-    if (!baseline) return withKnown(storable(model.get(), patterns), patterns);
+    this.fillIns?.stop();
+    if (!baseline) {
+      const { value, omitted } = storable(model.get(), patterns);
+      return { value, omitted: byPattern(omitted, patterns) };
+    }
     // Only the edits need to be storable.
-    const edits = withoutShared(baseline.get(), model.get());
+    const edits = editedFields(baseline.get(), model.get());
     if (!edits) return undefined;
-    const { value, omitted } = withKnown(storable(edits.value, patterns), patterns);
-    const rest = withoutShared(storable(edits.base, [...patterns, ...omitted]).value, value);
+    const { value, omitted: paths } = storable(edits.value, patterns);
+    const omitted = byPattern(paths, patterns);
+    const rest = editedFields(storable(edits.base, [...patterns, ...omitted]).value, value);
     return rest && { ...rest, omitted };
   }
 
@@ -40,28 +61,44 @@ export class Subject {
    * conflict; otherwise nothing is written then.
    */
   takeIn(from: Draft | undefined, to: Draft, force: boolean): Conflict[] {
-    const { model } = this;
-    if ("base" in to !== !!this.baseline) {
+    const { model, baseline } = this;
+    if ("base" in to !== !!baseline)
       throw new Error(
-        `The draft is that of a ${this.baseline ? "model, not of a form" : "form, not of a model"}.`,
+        `The draft is that of a ${baseline ? "model, not of a form" : "form, not of a model"}.`,
       );
-    }
-    const guide = guideFor(model);
+    const guide = this.guide();
     const present = model.get();
-    const patterns = [...this.patterns(), ...to.omitted.slice(0, MAX_PATTERNS)];
+    const patterns = [...this.patterns(), ...to.omitted];
     // On every side the left-out parts are as the model has them, so the merge finds no change there.
+    const filled = (value: unknown): unknown => withPresent(value, present, patterns, guide);
+    const start = filled(baseline ? baseline.get() : this.initial);
     const whole = (draft: Draft | undefined): unknown => {
-      const filled = (value: unknown): unknown => withPresent(value, present, patterns, guide);
-      const start = filled(this.baseline ? this.baseline.get() : this.initial);
       if (!draft) return start;
-      const { keyOfList } = guide;
-      return this.baseline
-        ? merge(filled(draft.base), filled(draft.value), start, { keyOfList }).value
-        : filled(draft.value);
+      if (!baseline) return filled(draft.value);
+      return merge(filled(draft.base), filled(draft.value), start, { keyOfList: guide.keyOfList }).value;
     };
     const { value, conflicts } = merge(whole(from), present, whole(to), guide);
+    this.fillIns?.stop();
     if ((force || !conflicts.length) && !isEqual(value, present)) withoutStep(model, () => model.set(value));
     return conflicts;
+  }
+
+  /** Goes on with copies, so that a last save neither reads nor writes a model that is now put to other use. */
+  detach(): void {
+    const { keyOfList } = this.guide();
+    this.guide = () => ({ keyOfList });
+    this.exclude = this.patterns();
+    this.model = Model(this.model.get());
+    this.baseline &&= Model(this.baseline.get());
+    this.fillIns?.stop();
+  }
+
+  /** What a control fills in is no edit, so it must not stand against a draft that comes later. */
+  private fillIn(write: () => void): void {
+    const before = this.model.get();
+    write();
+    const after = this.model.get();
+    this.initial = this.initial === before ? after : merge(before, this.initial, after, this.guide()).value;
   }
 
   private patterns(): Pattern[] {
@@ -70,10 +107,8 @@ export class Subject {
 }
 
 /** Names what was left out by the pattern that did it, where there is one: the next page may not know it yet. */
-function withKnown({ value, omitted }: ReturnType<typeof storable>, patterns: readonly Pattern[]): Draft {
-  const patternOf = (path: Pattern): Pattern =>
-    patterns.find(
-      (each) => each.length === path.length && each.every((key, i) => key === "*" || key === path[i]),
-    ) ?? path;
-  return { value, omitted: [...new Set(omitted.map(patternOf))] };
+function byPattern(paths: readonly Pattern[], patterns: readonly Pattern[]): Pattern[] {
+  const names = (pattern: Pattern, path: Pattern): boolean =>
+    pattern.length === path.length && pattern.every((step, level) => fits(step, path[level]));
+  return [...new Set(paths.map((path) => patterns.find((pattern) => names(pattern, path)) ?? path))];
 }

@@ -2,12 +2,13 @@
 import { expect } from "chai";
 import * as core from "rasher";
 import * as forms from "rasher/form";
+import { createHistory } from "rasher/history";
 import { countSteps } from "../../bench/isolated-run.js";
 import { formOpener } from "../../bench/libraries/rasher-form.js";
 import { titleOf, workloads } from "../../bench/workloads/index.js";
 import { copiesFor } from "./copy-count.js";
 
-const library = { openForm: formOpener({ ...core, ...forms }) };
+const library = { openForm: formOpener({ ...core, ...forms, createHistory }) };
 const edits = workloads.filter(({ needs, size, growth }) => needs === "forms" && size === 20 && growth === 1);
 
 /** The copies of each of several operations, after the first has copied what was handed in. */
