@@ -20,7 +20,7 @@ function localTime(value) {
   return new Date(value.clock.now).toLocaleTimeString("en-GB", { timeZone });
 }
 
-mount(document.querySelector("#app"), {
+const viewModel = {
   state,
   selectedId: twoWay(
     ({ selectedId }) => selectedId,
@@ -53,4 +53,6 @@ mount(document.querySelector("#app"), {
     (running) => ({ type: "switch", running }),
   ),
   localTime: state.derive(localTime),
-});
+};
+
+mount(document.querySelector("#app"), viewModel, { strict: true });

@@ -46,6 +46,7 @@ const normalised = state.lens({
 });
 
 bindForm(form, normalised, {
+  strict: true,
   fields: {
     price: { codec: numberCodec({ locale: "de", style: "currency", currency: "EUR" }) },
     rate: { codec: numberCodec({ style: "percent" }) },

@@ -5,7 +5,7 @@ import { canReset, init, update } from "./update.js";
 const { state, command, twoWay } = createProgram({ init, update });
 
 // These are the names that the page's data-bind attributes use.
-mount(document.querySelector("#app"), {
+const viewModel = {
   state,
   increment: command(() => ({ type: "increment" })),
   decrement: command(() => ({ type: "decrement" })),
@@ -15,4 +15,6 @@ mount(document.querySelector("#app"), {
     (stepSize) => ({ type: "setStepSize", stepSize }),
   ),
   json: state.derive((value) => JSON.stringify(value, null, 2)),
-});
+};
+
+mount(document.querySelector("#app"), viewModel, { strict: true });

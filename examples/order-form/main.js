@@ -9,8 +9,8 @@ const order = Model({
   delivery: { method: "collect", note: "" },
 });
 
-// Binds every named control, both ways, to the part of the order at its name.
-bindForm($("form"), order);
+// Binds every named control, both ways, to the part of the order at its name. `strict` catches typos.
+bindForm($("form"), order, { strict: true });
 
 const prices = { streaky: 4.5, back: 5.25, collar: 3.75, collect: 0, courier: 6 };
 const pounds = new Intl.NumberFormat("en-GB", { style: "currency", currency: "GBP" });

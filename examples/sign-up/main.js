@@ -48,7 +48,7 @@ const form = createForm(account, {
 });
 
 // Binds the controls, shows the errors, and takes over submit and reset.
-bindForm($("form"), form);
+bindForm($("form"), form, { strict: true });
 
 const { errors, valid, validating, dirty, submit } = form;
 const userName = form.field("userName");

@@ -14,7 +14,7 @@ const { state, dispatch, command, twoWay } = createProgram({
       case "save":
         return dispatch(save(effect.todos));
       case "focus": // The element is gone if an edit has deleted its todo.
-        return (document.getElementById(effect.elementId) ?? document.getElementById("new-todo")).focus();
+        return (document.getElementById(effect.elementId) ?? document.querySelector(".new-todo")).focus();
     }
   },
   subscriptions: () => ({
@@ -47,16 +47,25 @@ function todoViewModel(todo) {
   };
 }
 
+/** Makes a keydown handler from a function for each key, which gives the message to send. */
+const onKeys = (messages) => (event) => {
+  // While an input method is composing, the keys belong to it. Safari says so only by the code.
+  if (event.isComposing || event.keyCode === 229 || !Object.hasOwn(messages, event.key)) return;
+  // Enter would go on to press the button that gets the focus.
+  event.preventDefault();
+  dispatch(messages[event.key]());
+};
+
 const newId = () => Math.random().toString(36).slice(2);
 const activeCount = state.derive((value) => activeTodos(value).length);
 
-mount(document.querySelector("#app"), {
+const viewModel = {
   state,
   newTitle: twoWay(
     ({ newTitle }) => newTitle,
     (title) => ({ type: "typeNew", title }),
   ),
-  add: command(() => ({ type: "add", id: newId() })),
+  newTodoKeys: onKeys({ Enter: () => ({ type: "add", id: newId() }) }),
 
   visibleTodos: state.derive(visibleTodos),
   todoViewModel,
@@ -69,18 +78,16 @@ mount(document.querySelector("#app"), {
     ({ editing }) => editing?.title ?? "",
     (title) => ({ type: "typeEdit", title }),
   ),
-  submitEdit: command(() => ({ type: "submitEdit" })),
+  editorKeys: onKeys({ Enter: () => ({ type: "submitEdit" }), Escape: () => ({ type: "cancelEdit" }) }),
   leaveEdit: command(() => ({ type: "leaveEdit" })),
-  cancelOnEscape(event) {
-    // While an input method is composing, Escape belongs to it.
-    if (event.key === "Escape" && !event.isComposing) dispatch({ type: "cancelEdit" });
-  },
 
   activeCount,
   itemWord: activeCount.derive((count) => (count === 1 ? "item" : "items")),
-  filter: state.derive(({ filter }) => ({ [filter]: true })),
+  filter: state.derive(({ filter }) => ({ all: false, active: false, completed: false, [filter]: true })),
   completedCount: state.derive((value) => completedTodos(value).length),
   clearCompleted: command(() => ({ type: "clearCompleted" })),
   overwrite: command(() => ({ type: "overwrite" })),
   json: state.derive((value) => JSON.stringify(value, null, 2)),
-});
+};
+
+mount(document.querySelector("#app"), viewModel, { strict: true });

@@ -6,13 +6,20 @@ import { pages, sectionsOf } from "./manual.js";
 import { readme } from "./walkthroughs/readme.js";
 import { forms, views } from "./walkthroughs/reference.js";
 import { tutorial } from "./walkthroughs/tutorial.js";
+import { drafts, history } from "./walkthroughs/undo-and-drafts.js";
+import { listRecipes, viewRecipes } from "./walkthroughs/view-recipes.js";
+import { widgets } from "./walkthroughs/widgets.js";
 
 /** By page and heading: the languages of the samples that a walkthrough takes, and its `run(...codes)`. */
 const walkthroughs = {
   "README.md": readme,
+  "docs/drafts.md": drafts,
   "docs/forms.md": forms,
+  "docs/history.md": history,
+  "docs/lists.md": listRecipes,
   "docs/tutorial.md": tutorial,
-  "docs/views.md": views,
+  "docs/views.md": { ...views, ...viewRecipes },
+  "docs/widgets.md": widgets,
 };
 
 describe("the manual's samples", () => {

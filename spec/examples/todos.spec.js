@@ -5,8 +5,8 @@ import { needsPhoneWidth } from "../support/engine.js";
 describe("the todos example", () => {
   const key = "todos-rasher";
   let page;
-  const titles = () => page.locator(".todos .title").allTextContents();
-  const completed = () => page.locator(".todos .completed .title").allTextContents();
+  const titles = () => page.locator(".todo-list label").allTextContents();
+  const completed = () => page.locator(".todo-list .completed label").allTextContents();
   const box = (name) => page.getByRole("checkbox", { name });
   const button = (name) => page.getByRole("button", { name });
   const left = async () => (await page.getByRole("status").innerText()).trim();
@@ -35,9 +35,27 @@ describe("the todos example", () => {
   });
 
   it("starts with the focus in the input, and with no list or footer", async () => {
-    await page.locator("#new-todo:focus").waitFor();
-    expect(await page.locator("#app section").isVisible()).to.equal(false);
+    await page.locator(".new-todo:focus").waitFor();
+    expect([await page.isVisible(".main"), await page.isVisible(".footer")]).to.deep.equal([false, false]);
     expect([await stored(), await notice()]).to.deep.equal([null, ""]);
+  });
+
+  it("has the markup that TodoMVC's own suite looks for", async () => {
+    await add("Eggs");
+    await page.click(".toggle");
+    const texts = {
+      "section[class=todoapp] > header[class=header] > h1": "todos",
+      "header > input[class=new-todo]:not([id])": "",
+      "section[class=main] > input[class=toggle-all] + label[for=toggle-all]": "Mark all as complete",
+      "ul[class=todo-list] > li[class=completed] > .view > input[class=toggle] + label": "Eggs",
+      ".view > button[class=destroy]": "",
+      "footer[class=footer] > span[class=todo-count] > strong": "0",
+      "ul[class=filters] > li > a[class=selected]": "All",
+      ".footer > button[class=clear-completed]": "Clear completed",
+    };
+    for (const [selector, text] of Object.entries(texts)) {
+      expect((await page.textContent(selector)).trim(), selector).to.equal(text);
+    }
   });
 
   it("appends trimmed titles as text, clears the input, and refuses a blank one", async () => {
@@ -74,15 +92,15 @@ describe("the todos example", () => {
     await add("Eggs", "Toast", "Tea");
     expect(await button("Clear completed").isVisible()).to.equal(false);
     await box("Toast").press("Space");
-    await button("Clear completed (1)").press("Enter");
+    await button("Clear completed").press("Enter");
     expect([await titles(), await button("Clear completed").isVisible()]).to.deep.equal([
       ["Eggs", "Tea"],
       false,
     ]);
     await box("Mark all").press("Space");
-    await button("Clear completed (2)").press("Enter");
-    expect(await page.locator(".toggle-all input").isChecked()).to.equal(false);
-    expect(await page.locator("#app section").isVisible()).to.equal(false);
+    await button("Clear completed").press("Enter");
+    expect(await page.locator(".toggle-all").isChecked()).to.equal(false);
+    expect([await page.isVisible(".main"), await page.isVisible(".footer")]).to.deep.equal([false, false]);
   });
 
   it("shows Delete on hover and on focus, and Tab goes on from a deleted row", async () => {
@@ -134,7 +152,8 @@ describe("the todos example", () => {
     for (const [way, open] of Object.entries(openers)) {
       it(`starts by ${way}, hides the row's controls, and saves on Enter`, async () => {
         await open();
-        expect(await page.locator(".editing :is(input, button)").count()).to.equal(1);
+        expect(await page.isVisible(".editing .view")).to.equal(false);
+        expect(await page.locator(".editing > input.edit:focus").count()).to.equal(1);
         await page.keyboard.type(" and jam  \n");
         expect([await titles(), await focused()]).to.deep.equal([
           ["Eggs", "Toast and jam"],
@@ -194,7 +213,7 @@ describe("the todos example", () => {
         .to.include("Toast")
         .and.not.include("Tea");
       await page.reload();
-      expect(await page.locator(".todos .title").count()).to.equal(2);
+      expect(await page.locator(".todo-list label").count()).to.equal(2);
     });
   });
 

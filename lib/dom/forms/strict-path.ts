@@ -14,17 +14,21 @@ export function checkPath(value: unknown, keys: readonly Key[], level = 0): void
   if (part !== undefined || (key in container && !(key in Object.prototype) && !Array.isArray(value))) {
     return checkPath(part, keys, level + 1);
   }
-  if (Object.hasOwn(container, key)) return;
+  if (value instanceof Map ? value.has(key) : Object.hasOwn(container, key)) return;
   if (key === "*") {
-    const items: unknown[] = Object.values(container);
+    const items: unknown[] = value instanceof Map ? [...value.values()] : Object.values(container);
     const hasRest = (item: unknown): boolean => !errorFrom(() => checkPath(item, keys, level + 1));
     return items.some(hasRest) ? undefined : checkPath(items[0], keys, level + 1);
   }
-  const names = Array.isArray(value) || typeof value !== "object" ? [] : Object.keys(container);
   throw new TypeError(
-    `The value has no "${formatPath(keys.slice(0, level + 1))}".${suggestion(String(key), names)} ` +
+    `The value has no "${formatPath(keys.slice(0, level + 1))}".${suggestion(String(key), namesIn(value))} ` +
       `An optional field holds undefined.`,
   );
+}
+
+function namesIn(value: unknown): string[] {
+  if (value instanceof Map) return [...value.keys()].filter((key) => typeof key === "string");
+  return value && typeof value === "object" && !Array.isArray(value) ? Object.keys(value) : [];
 }
 
 function errorFrom(job: () => void): unknown {

@@ -2,18 +2,23 @@
 import { memberOf, parentNodeOf } from "../controls/tree.js";
 import type { Cleanup } from "./binder.js";
 
-/** A text between two comments. Page translation replaces it with elements, which the comments then hold. */
+/** A text between two comments. Translation replaces it and highlighting splits it, and the comments hold the result. */
 export class FencedText {
+  private readonly length: number;
+
   constructor(
     private readonly start: Node,
-    private readonly text: Node,
+    private readonly text: Text,
     private readonly end: Node,
-  ) {}
+  ) {
+    this.length = text.length;
+  }
 
   addNodes(nodes: Node[]): void {
     const { start, text, end } = this;
+    const isIntact = text.previousSibling === start && text.length === this.length;
     const between: Node[] = [];
-    let next = text.previousSibling === start ? null : start.nextSibling;
+    let next = isIntact ? null : start.nextSibling;
     for (; next && next !== end; next = memberOf(next, "nextSibling")) between.push(next);
     nodes.push(start, ...(next && between.length ? between : [text]), end);
   }

@@ -2,7 +2,7 @@ import { readKey } from "../../lens/container.js";
 import type { Key } from "../../lens/path.js";
 import { keyed } from "../../model/keyed.js";
 import { onValueFirst } from "../../model/lifecycle.js";
-import { positionOf, type AnyRow } from "../../model/row-places.js";
+import { isRow, positionOf, type AnyRow } from "../../model/row-places.js";
 import type { ReadonlyModel } from "../../model/types.js";
 import { isViewModel } from "../../model/view-model.js";
 import { runAll, type Binder, type Cleanup, type Site } from "./binder.js";
@@ -23,6 +23,8 @@ function keyFunction(keys: readonly Key[] | undefined): (item: unknown, index: n
   if (keys[0] === "$index") return (_, index) => index;
   const path = keys[0] === "$item" ? keys.slice(1) : keys;
   return (item, index) => {
+    // The rows of another list, sorted or filtered, have their keys already.
+    if (isRow(item)) return item;
     const key = path.reduce(readKey, item);
     if (key === undefined) throw new TypeError(`Item ${index} of the list has no key "${keys.join(".")}".`);
     return key;

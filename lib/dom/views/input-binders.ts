@@ -7,7 +7,7 @@ import { bindElements } from "../controls/bind-elements.js";
 import { kindOfControl } from "../controls/choose-adapter.js";
 import type { ControlOptions } from "../controls/options.js";
 import { setAttribute } from "../controls/set-attribute.js";
-import { listen } from "../controls/tree.js";
+import { listen, matches } from "../controls/tree.js";
 import { bindForm } from "../forms/bind-form.js";
 import { pageOf } from "../forms/form-page.js";
 import { fieldHostOf } from "../forms/bind-control.js";
@@ -24,8 +24,9 @@ function checkWritable(value: unknown, { scope }: Site): void {
   );
 }
 
-function remedyFor({ item }: Scope): string {
-  if (!isRow(item) || item instanceof Model) return "";
+function remedyFor({ item, parent }: Scope): string {
+  if (item instanceof Model) return "";
+  if (!isRow(item)) return parent ? remedyFor(parent) : "";
   return (
     " To edit a sorted or filtered list, sort its rows, not its items:" +
     " derive((get) => get(rows).toSorted(...)), where rows is keyed(list, keyOf)."
@@ -164,7 +165,7 @@ export function inputBinders(): Record<string, Binder> {
       stage: 2,
       argument: /^(modal)?$/,
       check(site) {
-        if (!site.element.matches(site.argument ? "dialog" : "details,dialog")) {
+        if (!matches(site.element, site.argument ? "dialog" : "details,dialog")) {
           throw new TypeError("open is for <details> and <dialog>, and open.modal for <dialog>.");
         }
         checkWritable(site.value, site);

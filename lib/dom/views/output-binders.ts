@@ -14,8 +14,8 @@ const MAKES_CODE = /^(innerHTML|outerHTML|outerText|srcdoc|__proto__|constructor
 
 const XLINK = "http://www.w3.org/1999/xlink";
 
-/** The inline `display` of each element that `show` hides. */
-const ownDisplay = /* @__PURE__ */ new WeakMap<Element, string>();
+/** Holds the inline `display` of an element that `show` hides. It is in the markup, so that a cached copy has it too. */
+const OWN_DISPLAY = "--rasher-display";
 
 function checkElement({ source }: Site): void {
   if (/^(script|style)$/.test(memberOf(source, "localName")))
@@ -57,12 +57,12 @@ function visibilityWriter({ element }: Site): Show {
     Element.prototype.toggleAttribute.call(element, "hidden", !value);
     // Any `display` in a style sheet beats the attribute. An inline one is the page's own, and is put back.
     const style = memberOf(element, "style");
-    if (!value && !ownDisplay.has(element)) {
-      ownDisplay.set(element, style.display);
+    const isHidden = style.display === "none" && !!style.getPropertyPriority("display");
+    if (!value && !isHidden) {
+      style.setProperty(OWN_DISPLAY, style.display);
       style.setProperty("display", "none", "important");
-    } else if (value && ownDisplay.has(element)) {
-      style.setProperty("display", ownDisplay.get(element) ?? "");
-      ownDisplay.delete(element);
+    } else if (value && isHidden) {
+      style.setProperty("display", style.removeProperty(OWN_DISPLAY));
     }
   };
 }

@@ -3,6 +3,7 @@
 import { addressOf } from "../../model/row-places.js";
 import type { Model } from "../../model/types.js";
 import { radiosNamed } from "../controls/radio-groups.js";
+import { matches } from "../controls/tree.js";
 import type { Site } from "./binder.js";
 import { scopeOf } from "./scope.js";
 
@@ -16,7 +17,7 @@ export function radioNamer(): (controls: readonly Element[], site: Site, model: 
 
   return (controls, { scope, path, source }, model) => {
     for (const control of controls) {
-      if (!control.matches("input[type=radio]") || namedByView.has(control)) continue;
+      if (!matches(control, "input[type=radio]") || namedByView.has(control)) continue;
       const radio = control as HTMLInputElement; // By the selector.
       const { name } = radio;
       const suffix = `:${addressOf(model)}`;

@@ -80,7 +80,7 @@ export class Stencil {
     let index = 0;
     const next = (): Node => childAt(copy, index++) as Node; // The kinds were taken from the same shape.
     return this.kinds.map((kind) => {
-      if (kind === "text") return new FencedText(next(), next(), next());
+      if (kind === "text") return new FencedText(next(), next() as Text, next()); // As its kind says.
       const node = next();
       if (kind === "node") return node;
       const anchor = new Anchor(node);

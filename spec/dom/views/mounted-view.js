@@ -41,3 +41,25 @@ export function until(page, name, wanted) {
     [name, wanted],
   );
 }
+
+/** Mounts each piece of markup in turn over a new view model from `create`, and gives each error's message, or "". */
+export async function mountErrors(page, markups, create, options) {
+  const errors = [];
+  for (const markup of markups) {
+    const viewModel = await page.evaluateHandle(create);
+    const error = await viewModel.evaluate(
+      (viewModel, [markup, options]) => {
+        window.unmount?.();
+        document.querySelector("#root").innerHTML = markup;
+        try {
+          return window.mountView(viewModel, options) ?? "";
+        } catch (error) {
+          return error.message;
+        }
+      },
+      [markup, options],
+    );
+    errors.push(error);
+  }
+  return errors;
+}
