@@ -45,7 +45,7 @@ export function createHistory(model: unknown, options: HistoryOptions = {}): His
   const recorder = new Recorder(model, Math.floor(limit), pause);
   const mover = (from: Stack, to: Stack): Command =>
     command(() => recorder.move(from, to), {
-      canExecute: recorder.stacks.derive((stacks) => stacks[from].length > 0),
+      canExecute: recorder.hasSteps.lens(from),
     });
   return {
     undo: mover("done", "undone"),

@@ -14,16 +14,20 @@ import { isSamePath, keystrokeIn, overlap, revert, reverted, touchesContainer, t
 
 export type Stack = "done" | "undone";
 
-const EMPTY: Record<Stack, readonly Step[]> = { done: [], undone: [] };
+type Stacks = Readonly<Record<Stack, readonly Step[]>>;
+
+const EMPTY: Stacks = { done: [], undone: [] };
 
 class StepWatcher extends PatchWatcher implements Listening {
   listener: Listener | undefined;
   protected override readonly isReversible = true;
 }
 
-/** Turns a model's patches into steps. The stacks are a model too, so a batch that fails takes them back. */
+/** Turns a model's patches into steps. A batch that fails takes back what it has done to them. */
 export class Recorder {
-  readonly stacks = Model(EMPTY);
+  readonly hasSteps = Model({ done: false, undone: false });
+  /** Is written by `setStacks` alone. */
+  stacks = EMPTY;
   /** The step of the field that is being typed in, and the time of the last keystroke. */
   private typing: { readonly step: Step; readonly path: Patch["path"]; readonly at: number } | undefined;
   /** The step of a batch that an `ignore` has interrupted, which the rest of the batch joins. */
@@ -65,21 +69,21 @@ export class Recorder {
   /** Takes back the top step of one stack, and puts what that has changed on the other. */
   move(from: Stack, to: Stack): void {
     this.ignore(() => {
-      const stacks = this.stacks.get();
+      const { stacks } = this;
       const step = stacks[from].at(-1);
       if (!step) return;
       this.typing = this.interrupted = undefined;
       revert(cellBehind(this.model), step.patches);
       const patches = this.watcher.take();
       const moved = patches.length ? [...stacks[to], { patches }] : stacks[to];
-      this.stacks.set({ ...stacks, [from]: stacks[from].slice(0, -1), [to]: moved });
+      this.setStacks({ ...stacks, [from]: stacks[from].slice(0, -1), [to]: moved });
     });
   }
 
   clear(): void {
     transact(() => {
       this.catchUp();
-      this.stacks.set(EMPTY);
+      this.setStacks(EMPTY);
     });
   }
 
@@ -88,6 +92,14 @@ export class Recorder {
     this.clear();
     // A batch that fails would bring back steps that nothing keeps up to date.
     afterOpenBatch(() => this.clear());
+  }
+
+  private setStacks(next: Stacks): void {
+    assign<Recorder, "stacks">(this, "stacks", next);
+    const [done, undone] = [next.done.length > 0, next.undone.length > 0];
+    // Most steps change neither, and then cost no second update.
+    const known = this.hasSteps.get();
+    if (done !== known.done || undone !== known.undone) this.hasSteps.set({ done, undone });
   }
 
   /** Records the writes that have not been delivered yet. */
@@ -120,30 +132,30 @@ export class Recorder {
 
   /** Adds patches to a step if that is still the latest, and otherwise to a new one. Returns the step. */
   private addTo(step: Step | undefined, patches: readonly Patch[]): Step {
-    const { done } = this.stacks.get();
+    const { done } = this.stacks;
     if (!step || step !== done.at(-1)) {
       const added = { patches };
       const steps = done.slice(done.length < this.limit ? 0 : 1);
       steps.push(added);
-      this.stacks.set({ done: steps, undone: [] });
+      this.setStacks({ done: steps, undone: [] });
       return added;
     }
     assign(step, "patches", compact([...step.patches, ...patches]));
     // The value is back where the step began.
-    if (!step.patches.length) this.stacks.set({ done: done.slice(0, -1), undone: [] });
+    if (!step.patches.length) this.setStacks({ done: done.slice(0, -1), undone: [] });
     return step;
   }
 
   /** Keeps the steps fitting the value after a change that is none of them. */
   private makeWayFor(ignored: readonly Patch[]): void {
-    const { done, undone } = this.stacks.get();
+    const { done, undone } = this.stacks;
     const isInTheWay = ({ patches }: Step): boolean =>
       patches.some((own) => ignored.some((other) => overlap(own, other)));
     if (!done.some(isInTheWay) && !undone.some(isInTheWay)) return;
 
     const after = this.model.get();
     const change = { before: reverted(after, ignored), after, guide: this.guideFor(ignored) };
-    this.stacks.set({ done: rebaseSteps(done, change), undone: rebaseSteps(undone, change) });
+    this.setStacks({ done: rebaseSteps(done, change), undone: rebaseSteps(undone, change) });
   }
 
   /** While no container has been replaced, the items of a list without keys are known by their descent. */

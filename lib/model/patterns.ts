@@ -1,9 +1,13 @@
 /** The keys of a path, with "*" for any key. */
 export type Pattern = readonly string[];
 
+/** A Map can have any key, but only "*" names one that is no string or number. */
+export function nameOf(key: unknown): string {
+  return typeof key === "string" || typeof key === "number" ? String(key) : "*";
+}
+
 export function fits(step: string | undefined, key: unknown): boolean {
-  // An object can be the key of a Map, but has no name.
-  return step === "*" || (typeof key !== "object" && step === String(key));
+  return step === "*" || step === nameOf(key);
 }
 
 /** What a pattern names within the part at `keys`: nothing, or one pattern, which is empty for all of the part. */

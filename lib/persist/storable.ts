@@ -1,7 +1,7 @@
 // What of a value goes to storage.
 import { dottedPath } from "../lens/outside-path.js";
 import { MAX_KEYS } from "../lens/path.js";
-import { fits, type Pattern } from "../model/patterns.js";
+import { fits, nameOf, type Pattern } from "../model/patterns.js";
 import { classesOf, isPlainObject, kindOf, prototypeOf } from "../values/kinds.js";
 
 const LEFT_OUT = /* @__PURE__ */ Symbol("left out");
@@ -10,7 +10,6 @@ const MAX_PARTS = 1e7;
 const isKept = (value: unknown): boolean => value !== LEFT_OUT;
 const isFile = (value: unknown): boolean => /^(File|Blob|FileList)$/.test(kindOf(value));
 const isStoredAsIs = (value: object): boolean => /^(Date|URL|Temporal\.\w+)$/.test(kindOf(value));
-const nameOf = (key: unknown): string => (typeof key === "object" ? "*" : String(key));
 
 /**
  * A copy of a value without its files and the parts that a pattern names, and the paths of those. Throws for what

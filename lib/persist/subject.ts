@@ -1,29 +1,23 @@
-import { Watcher } from "../graph/cell.js";
-import { direct } from "../graph/delivery.js";
 import { cellBehind } from "../model/cells.js";
+import { listenAt } from "../model/listen-at.js";
 import { merge, type Conflict, type MergeGuide } from "../model/merge.js";
 import { Model } from "../model/model.js";
 import { fits, type Pattern } from "../model/patterns.js";
 import { secretsIn } from "../model/secrets.js";
 import type { ReadonlyModel } from "../model/types.js";
-import { guideFor, withoutStep, type Listener, type Listening } from "../model/watchers-above.js";
+import { guideFor, withoutStep } from "../model/watchers-above.js";
 import { isEqual } from "../values/is-equal.js";
 import { editedFields } from "./edited-fields.js";
 import type { Draft } from "./format.js";
 import { storable } from "./storable.js";
 import { withPresent } from "./with-present.js";
 
-/** Is there only to be found by controls that fill in a missing part. */
-class FillInWatcher extends Watcher implements Listening {
-  listener: Listener | undefined;
-  protected update(): void {}
-}
-
 /** What is persisted: a model's value, or the edits of a form, which has a baseline. */
 export class Subject {
   /** What a model holds if it has neither edits nor a draft. */
   private initial: unknown;
-  private readonly fillIns: FillInWatcher | undefined;
+  /** Once there is a draft, later ones are compared with that, and `initial` need not follow fill-ins. */
+  private readonly stopFillIns: (() => void) | undefined;
   private guide: () => MergeGuide;
 
   constructor(
@@ -34,15 +28,14 @@ export class Subject {
     this.guide = () => guideFor(model);
     if (baseline) return;
     this.initial = model.get();
-    this.fillIns = new FillInWatcher(cellBehind(model), direct).start();
-    this.fillIns.listener = { fillIn: (_, write) => this.fillIn(write) };
+    this.stopFillIns = listenAt(model, { fillIn: (_, write) => this.fillIn(write) });
   }
 
   /** Nothing for a form without edits that can be stored. */
   draft(): Draft | undefined {
     const { baseline, model } = this;
     const patterns = this.patterns();
-    this.fillIns?.stop();
+    this.stopFillIns?.();
     if (!baseline) {
       const { value, omitted } = storable(model.get(), patterns);
       return { value, omitted: byPattern(omitted, patterns) };
@@ -78,7 +71,7 @@ export class Subject {
       return merge(filled(draft.base), filled(draft.value), start, { keyOfList: guide.keyOfList }).value;
     };
     const { value, conflicts } = merge(whole(from), present, whole(to), guide);
-    this.fillIns?.stop();
+    this.stopFillIns?.();
     if ((force || !conflicts.length) && !isEqual(value, present)) withoutStep(model, () => model.set(value));
     return conflicts;
   }
@@ -90,7 +83,7 @@ export class Subject {
     this.exclude = this.patterns();
     this.model = Model(this.model.get());
     this.baseline &&= Model(this.baseline.get());
-    this.fillIns?.stop();
+    this.stopFillIns?.();
   }
 
   /** What a control fills in is no edit, so it must not stand against a draft that comes later. */

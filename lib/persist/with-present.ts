@@ -1,7 +1,7 @@
 // How what a draft has left out gets back into it.
 import type { Key } from "../lens/path.js";
 import type { MergeGuide } from "../model/merge.js";
-import { fits, type Pattern } from "../model/patterns.js";
+import { fits, nameOf, type Pattern } from "../model/patterns.js";
 import { isPlainObject } from "../values/kinds.js";
 
 /** `value`, with what `present` has at the paths of the patterns. An item finds its counterpart by key, or else by index. */
@@ -17,7 +17,7 @@ export function withPresent(
   if (!patterns.length || value === present) return value;
   const under = (key: unknown): Pattern[] => patterns.filter((pattern) => fits(pattern[level], key));
   const inner = (key: unknown, own: unknown, other: unknown): unknown =>
-    withPresent(own, other, under(key), guide, [...keys, typeof key === "object" ? "" : String(key)]);
+    withPresent(own, other, under(key), guide, [...keys, nameOf(key)]);
 
   if (Array.isArray(value)) {
     const others: unknown[] = Array.isArray(present) ? present : [];
