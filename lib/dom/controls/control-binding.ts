@@ -7,13 +7,13 @@ import { NO_ANSWER, type Adapter, type Elements } from "./adapter.js";
 import { hasFocus } from "./caret.js";
 import { CHOICES } from "./choices.js";
 import { ControlEvents, type EditListener } from "./control-events.js";
-import { isUndefinedElement } from "./custom.js";
+import { ControlState, type MutationListener } from "./control-state.js";
+import { choiceKindOf, isUndefinedElement } from "./custom.js";
 import { hasEarlyInput } from "./early-input.js";
 import type { Site } from "./entry-marks.js";
 import type { ControlOptions } from "./options.js";
 import { followPage, readAgainAfterEvent, writeBeforeClick, type PageClient } from "./page-events.js";
 import { claimEarlyEntry } from "./restored-entries.js";
-import { afterRendering } from "./validity.js";
 
 interface Edit {
   readonly value: unknown;
@@ -32,13 +32,12 @@ export interface ControlOwner {
  * Ties one control to one model. An edit is taken from the control, then written to the model, then reconciled:
  * the control shows what the model made of it. The options only decide how long each step waits.
  */
-export class ControlBinding implements PageClient, EditListener {
+export class ControlBinding implements PageClient, EditListener, MutationListener {
   readonly element: HTMLElement;
   readonly reference: WeakRef<PageClient> = new WeakRef(this);
   problem = "";
 
-  /** The control as it was last read or written. If it differs now, it has been edited. */
-  private state: unknown;
+  private readonly state: ControlState;
   /** The model's value that the control has taken account of. If it differs now, it was changed from elsewhere. */
   private known: unknown;
   /** The edit that the control shows, until it is reconciled. */
@@ -48,16 +47,12 @@ export class ControlBinding implements PageClient, EditListener {
   /** Ends the wait of an edit. */
   private proceed: (() => void) | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private rendering = false;
   /** Whether the control says nothing about the value, as while a number is half typed. */
   private isUnfinished = false;
-  /** Whether a widget must redraw at the next write, even if that changes nothing. */
-  private needsRedraw = true;
   private events: ControlEvents | undefined;
   private owner: ControlOwner | undefined;
   private composing = false;
   private isStarted = false;
-  private observer: MutationObserver | undefined;
   private readonly cleanups: (() => void)[] = [];
 
   constructor(
@@ -68,6 +63,7 @@ export class ControlBinding implements PageClient, EditListener {
     readonly site: Site | undefined,
   ) {
     this.element = elements[0];
+    this.state = new ControlState(elements, adapter, options.onShow, this);
   }
 
   bind(): this {
@@ -76,7 +72,7 @@ export class ControlBinding implements PageClient, EditListener {
       this.events = new ControlEvents(elements, this, options.events);
       cleanups.push(followPage(this));
       this.noteSecret();
-      this.observeMutations();
+      this.state.observeMutations();
       if (isUndefinedElement(element)) {
         void customElements.whenDefined(element.localName).then(() => {
           // Only elements in the document are upgraded without being asked.
@@ -133,7 +129,7 @@ export class ControlBinding implements PageClient, EditListener {
   edited(finished: boolean): void {
     const { debounce, live, updateOn } = this.options;
     // What a widget fires as it redraws is no edit.
-    if (this.rendering) return;
+    if (this.state.isWriting) return;
     if (this.hasChanged()) {
       this.take();
       this.owner?.edited();
@@ -147,7 +143,8 @@ export class ControlBinding implements PageClient, EditListener {
         else if (live) this.correct();
       }
     };
-    const awaitsChange = !finished && (updateOn === "change" || this.options.codec?.mayGoOn?.(this.state));
+    const awaitsChange =
+      !finished && (updateOn === "change" || this.options.codec?.mayGoOn?.(this.state.last));
     this.cancelTimer();
     if (!awaitsChange && !debounce) return proceed();
     if (!awaitsChange) this.timer = setTimeout(proceed, debounce);
@@ -160,9 +157,8 @@ export class ControlBinding implements PageClient, EditListener {
   }
 
   readAgain(finished: boolean): void {
-    // A click ticks a box before its handlers run, and may yet be cancelled.
     const hasChanged = this.cleanups.length > 0 && !this.options.events && this.hasChanged();
-    if (hasChanged && !this.element.matches(CHOICES)) this.edited(finished);
+    if (hasChanged && !this.changesAhead()) this.edited(finished);
     this.owner?.updated();
   }
 
@@ -183,8 +179,7 @@ export class ControlBinding implements PageClient, EditListener {
 
   commit(): void {
     try {
-      // A click ticks a box before its handlers run, and one that opens a dialog may go on to cancel the click.
-      if (this.element.matches(CHOICES)) this.write();
+      if (this.changesAhead()) this.write();
       else this.flush();
     } finally {
       this.reconcile();
@@ -201,12 +196,12 @@ export class ControlBinding implements PageClient, EditListener {
   }
 
   recheck(): void {
-    this.catchUpWithMutations();
+    this.state.catchUpWithMutations();
     this.edited(false);
   }
 
   flush(): void {
-    this.catchUpWithMutations();
+    this.state.catchUpWithMutations();
     if (this.hasChanged()) this.take();
     this.write();
   }
@@ -216,7 +211,7 @@ export class ControlBinding implements PageClient, EditListener {
     if (this.element.matches("[type=hidden]") && this.known !== undefined) return;
     this.take();
     this.entered = undefined;
-    this.needsRedraw = true;
+    this.state.needsRedraw = true;
     this.write();
   }
 
@@ -238,18 +233,18 @@ export class ControlBinding implements PageClient, EditListener {
 
   reconcile(): void {
     if (this.composing || !this.edit || this.edit.phase === "taken") return;
-    if (this.isOverruled() || this.needsRedraw || !this.adapter.keepsEdit?.()) this.showModel();
+    if (this.isOverruled() || this.state.needsRedraw || !this.adapter.keepsEdit?.()) this.showModel();
     else this.dropEdit();
   }
 
   /** Shows the model's value, and drops whatever the user has entered that it does not hold. */
   show(): void {
     if (this.waitsForBatch(() => this.show())) return;
-    const { state } = this;
-    this.needsRedraw = true;
+    const { last } = this.state;
+    this.state.needsRedraw = true;
     this.showModel();
     // A model that answers an edit late with the same value has not replaced it.
-    if (!this.entered || isEqual(state, this.state)) return;
+    if (!this.entered || isEqual(last, this.state.last)) return;
     this.entered = undefined;
     this.setProblem("");
   }
@@ -280,7 +275,7 @@ export class ControlBinding implements PageClient, EditListener {
       if (!isEntry) this.entered = undefined;
       if (isEntry) this.write();
       else fillIn(this.model, () => this.write());
-      this.needsRedraw = false;
+      this.state.needsRedraw = false;
       // The user may be in the middle of typing.
       if (this.options.live || !hasFocus(this.element)) this.correct();
     }
@@ -288,8 +283,15 @@ export class ControlBinding implements PageClient, EditListener {
   }
 
   hasChanged(): boolean {
-    // A custom element may fire its event when it is assigned to.
-    return !this.rendering && !isEqual(this.adapter.read(), this.state);
+    return this.state.hasChanged();
+  }
+
+  /**
+   * Whether the control may show what is no edit yet. A click ticks a box before its handlers run, and may be cancelled
+   * after one has opened a dialog. Material's radios are all unchecked and blurred on the way from one to the next.
+   */
+  private changesAhead(): boolean {
+    return this.element.matches(CHOICES) || choiceKindOf(this.element) === "radio";
   }
 
   /** Whether the model has normalised or refused the edit. */
@@ -307,12 +309,12 @@ export class ControlBinding implements PageClient, EditListener {
     let problem = "";
     this.noteSecret();
     this.dropEdit();
-    this.state = this.adapter.read();
+    const shown = this.state.take();
     this.known = this.model.get();
     this.entered ??= { before: this.known };
     try {
-      const value = this.adapter.parse(this.state, this.known);
-      this.isUnfinished = value === NO_ANSWER && this.state !== undefined;
+      const value = this.adapter.parse(shown, this.known);
+      this.isUnfinished = value === NO_ANSWER && shown !== undefined;
       if (value !== NO_ANSWER) this.edit = { value, phase: "taken" };
     } catch (error) {
       problem = (error instanceof Error ? error.message : String(error)) || "This value cannot be read.";
@@ -343,54 +345,25 @@ export class ControlBinding implements PageClient, EditListener {
     if (this.edit?.phase === "writing") this.known = this.model.get();
     else if (this.site?.isAstray?.()) return;
     else if (!isEqual(this.model.get(), this.known)) this.show();
-    this.observeMutations();
-  }
-
-  /** What a control must be watched for can depend on the value that it has been given. */
-  private observeMutations(): void {
-    const mutations = !this.observer && this.adapter.mutations?.();
-    if (!mutations) return;
-    this.observer = new MutationObserver((records) => this.mutated(records));
-    for (const each of this.elements) this.observer.observe(each, mutations);
-  }
-
-  private catchUpWithMutations(): void {
-    const records = this.observer?.takeRecords();
-    if (records?.length) this.mutated(records);
+    this.state.observeMutations();
   }
 
   /** Reads before it writes: the mutation may be part of a choice whose event is yet to come, or never will. */
-  private mutated(records: readonly MutationRecord[]): void {
+  mutated(records: readonly MutationRecord[]): void {
     const isInEvent = !!this.events?.awaitsEvent();
     if (this.hasChanged() && (isInEvent || this.adapter.isChoice?.(records))) this.edited(!isInEvent);
     else this.showAgain();
   }
 
   private showAgain(): void {
-    if (this.edit?.phase === "taken") this.render(this.edit.value);
-    else this.showModel();
+    if (this.edit?.phase !== "taken") return this.showModel();
+    this.render(this.edit.value);
+    this.owner?.updated();
   }
 
   private render(value: unknown): void {
-    const { element, options, state } = this;
-    const before = options.onShow && this.adapter.read();
-    this.rendering = true;
     this.isUnfinished = false;
-    try {
-      this.adapter.show(value);
-      if (
-        options.onShow &&
-        (this.needsRedraw || !isEqual(before, state) || !isEqual(before, this.adapter.read()))
-      ) {
-        options.onShow(element, value);
-        // What the widget does to the control is no reason to write it again.
-        this.observer?.takeRecords();
-      }
-    } finally {
-      this.rendering = this.needsRedraw = false;
-      this.state = this.adapter.read();
-    }
-    if (element.localName.includes("-")) afterRendering(element, () => this.owner?.updated());
+    this.state.write(value);
   }
 
   /** A button that shows the password changes the type. */
@@ -421,8 +394,7 @@ export class ControlBinding implements PageClient, EditListener {
     if (!this.events) return;
     this.events = void this.events.release();
     for (const cleanup of this.cleanups.splice(0)) cleanup();
-    this.observer?.disconnect();
-    this.adapter.release?.();
+    this.state.release();
     this.dropEdit();
     this.setProblem("");
   }

@@ -178,6 +178,8 @@ function followReset(root: EventTarget, event: Event): void {
   afterDispatch(event, () => {
     EventTarget.prototype.removeEventListener.call(root, "reset", resetEarly);
     if (!event.defaultPrevented) update(adopted ? "flush" : "adopt", form);
+    // Shoelace's controls reset themselves even if the event has been cancelled.
+    else for (const client of clientsOf(form)) if (!hasKnownDefault(client.element)) client.revert();
   });
 }
 

@@ -2,6 +2,7 @@ import type { Adapter, Elements } from "./adapter.js";
 import { choices } from "./choices.js";
 import type { ControlOptions } from "./options.js";
 import { radiosNamed } from "./radio-groups.js";
+import { formOf } from "./tree.js";
 
 export function radioAdapter(
   radios: Elements<HTMLInputElement>,
@@ -33,5 +34,10 @@ export function radioAdapter(
 
 /** Radios can be bound one by one, and then checking one changes others that its binding has not been given. */
 function groupOf(radio: HTMLInputElement): HTMLInputElement[] {
-  return radio.name && radio.localName === "input" ? [radio, ...radiosNamed(radio.name, radio)] : [radio];
+  const { name, localName } = radio;
+  if (!name) return [radio];
+  if (localName === "input") return [radio, ...radiosNamed(name, radio)];
+  // Custom radios of one tag are used as native ones are. A root that holds an element can be searched.
+  const all = (radio.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>(localName);
+  return [radio, ...[...all].filter((other) => other.name === name && formOf(other) === formOf(radio))];
 }

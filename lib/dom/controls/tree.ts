@@ -2,9 +2,15 @@
 // through the prototypes.
 import { kindOf } from "../../values/kinds.js";
 
+/** Whether a node is a form, by a test that is quick enough for each node of each row. */
+export function mayHideMembers(node: Node): boolean {
+  return "acceptCharset" in node;
+}
+
 /** A node's own member, whatever its controls are named. */
 export function memberOf<N extends Node, K extends keyof N>(node: N, name: K): N[K] {
-  return Reflect.get(Object.getPrototypeOf(node) as N, name, node); // A prototype has its node's members.
+  // A prototype has its node's members.
+  return mayHideMembers(node) ? Reflect.get(Object.getPrototypeOf(node) as N, name, node) : node[name];
 }
 
 export function parentNodeOf(node: Node): Node | null {
@@ -44,7 +50,8 @@ export function isForm(value: unknown): value is HTMLFormElement {
 export function formOf(element: Element): HTMLFormElement | null {
   const own: unknown = Reflect.get(element, "form");
   if (isForm(own)) return own;
-  const id = element.getAttribute("form");
+  // Shoelace's controls say by an empty `form` that they have not been given one, and reflect that to the attribute.
+  const id = own === "" ? element.getAttribute("form") || null : element.getAttribute("form");
   const root = element.getRootNode() as Document; // A shadow root, the other connected root, finds ids too.
   const form = id !== null && element.isConnected ? id && root.getElementById(id) : element.closest("form");
   return isForm(form) ? form : null;

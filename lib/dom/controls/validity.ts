@@ -26,6 +26,12 @@ export function errorOf(control: Element, problem = ""): string {
   }
 }
 
+/** Has one of Lit's elements, such as Shoelace's, render what it was given, since its validity may lag until then. */
+export function renderNow(element: Element): void {
+  const lit = element as { hasUpdated?: boolean; performUpdate?(): void }; // Others lack them.
+  if (lit.hasUpdated) lit.performUpdate?.();
+}
+
 /** Runs a job when a custom element has had the time to render what it was given. */
 export function afterRendering(element: Element, job: () => void): void {
   // Lit's elements, and so Shoelace's and Material's, say when.

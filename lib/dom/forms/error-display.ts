@@ -166,10 +166,11 @@ export function clear(member: Place | FieldControl): void {
 const elementsOf = (places: readonly Place[]): HTMLElement[] => places.map(({ element }) => element);
 
 function isVisible(element: Element): boolean {
-  const { closest, getClientRects } = Element.prototype;
+  const { prototype } = Element;
   // What a closed `<details>` holds may still have a box.
   return (
-    getClientRects.call(element).length > 0 && !closest.call(element, "details:not([open]) > :not(summary)")
+    prototype.getClientRects.call(element).length > 0 &&
+    !prototype.closest.call(element, "details:not([open]) > :not(summary)")
   );
 }
 

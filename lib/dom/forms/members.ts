@@ -4,7 +4,7 @@ import { hasFocus } from "../controls/caret.js";
 import type { ControlBinding, ControlOwner } from "../controls/control-binding.js";
 import { afterPress } from "../controls/press.js";
 import { setAttribute } from "../controls/set-attribute.js";
-import { errorOf } from "../controls/validity.js";
+import { afterRendering, errorOf, renderNow } from "../controls/validity.js";
 
 let lastId = 0;
 
@@ -47,6 +47,13 @@ export class FieldControl implements FieldMember, ControlOwner {
   ) {}
 
   updated(): void {
+    this.readError();
+    for (const element of this.elements) {
+      if (element.localName.includes("-")) afterRendering(element, () => this.isAttached && this.readError());
+    }
+  }
+
+  private readError(): void {
     let error = "";
     for (const element of this.elements) error ||= errorOf(element, this.binding?.problem);
     if (error === this.error) return;
@@ -67,7 +74,8 @@ export class FieldControl implements FieldMember, ControlOwner {
   flush(): void {
     this.binding?.flush();
     this.binding?.reconcile();
-    this.updated();
+    this.elements.forEach(renderNow);
+    this.readError();
   }
 
   hurry(): void {

@@ -20,7 +20,7 @@ interface BoundGroup {
 export interface NamedSettings {
   readonly model: Model<unknown>;
   readonly strict: boolean;
-  optionsFor(element: Element, name: string): ControlOptions;
+  optionsFor(this: void, element: Element, name: string): ControlOptions;
   /** The name by which an element is to be bound now, if any. */
   nameOf(element: HTMLElement): string | undefined;
   onBound(keys: readonly Key[], binding: ControlBinding): void;

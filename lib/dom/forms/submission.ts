@@ -57,8 +57,10 @@ export class Submission {
   private submit(event: SubmitEvent): void {
     const { submitter } = event;
     const element = event.target as HTMLFormElement; // Only forms fire it.
+    // What has been typed during `onSubmit` would be posted too. It has been read by now, and has to pass as well.
+    if (this.isHandingOn && this.form.valid.get()) return;
     // A button with `formnovalidate` asks for what `form.submit` never does, so it is left to the browser.
-    if (this.isHandingOn || event.defaultPrevented || submitter?.hasAttribute("formnovalidate")) return;
+    if (event.defaultPrevented || submitter?.hasAttribute("formnovalidate")) return;
     event.preventDefault();
     if (this.isNative) event.stopImmediatePropagation();
     if (!this.form.submit.canExecute.get()) return;
@@ -72,8 +74,9 @@ export class Submission {
   private handOn(element: HTMLFormElement, submitter: HTMLElement | null): void {
     if (!this.cleanups.length) return;
     const button = submitter && Reflect.get(submitter, "form") === element ? submitter : null;
-    // What has been typed during `onSubmit` would be posted too, so it has to pass as well.
-    this.isHandingOn = this.form.valid.get();
+    // htmx 2 ignores `submitter`. It goes by the last button to get a click or the focus, until the focus moves.
+    if ("htmx-internal-data" in element) button?.dispatchEvent(new FocusEvent("focusin", { bubbles: true }));
+    this.isHandingOn = true;
     try {
       HTMLFormElement.prototype.requestSubmit.call(element, button);
     } finally {
