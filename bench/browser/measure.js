@@ -44,7 +44,8 @@ async function startProfile({ page, library }, workload, folder) {
 /** Each library has a page and a process of its own. They take turns, so a busy moment costs them all alike. */
 export async function measure(browser, url, workload, { libraries, rounds, profile }) {
   const runs = [];
-  for (const library of libraries) runs.push(await openPage(browser, url, library, workload));
+  for (const library of libraries.filter((each) => each.validates || !workload.validates))
+    runs.push(await openPage(browser, url, library, workload));
 
   for (let round = 0; round < warmUpRounds; round++) for (const run of runs) await run.sample();
   const profiles = profile ? await Promise.all(runs.map((run) => startProfile(run, workload, profile))) : [];

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { entries, root } from "../../scripts/entries.js";
+import { root } from "../../scripts/entries.js";
+import { umdSource } from "../../scripts/umd.js";
 import { buildRasher } from "../installation.js";
 
 /** A script that defines the global `Rasher`: the minified files as built, or lib/ bundled in memory. */
@@ -11,9 +12,8 @@ export async function rasherScript({ source }) {
     const files = ["node_modules/baconjs/dist/Bacon.min.js", "dist/rasher.min.js"];
     return files.map((file) => readFileSync(join(root, file), "utf8")).join(";\n");
   }
-  const contents = entries.map((entry) => `export * from ${JSON.stringify(entry.source)};`).join("\n");
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: root },
+    stdin: { contents: umdSource, resolveDir: root },
     bundle: true,
     write: false,
     globalName: "Rasher",

@@ -4,9 +4,10 @@ import { formatNumber, formatTime, markdownTable } from "../markdown.js";
 import { rasher } from "./libraries.js";
 
 function verdict(ours, peers, clock) {
-  const ahead = peers.filter((peer) => peer[clock] <= ours[clock]);
-  if (ahead.some(({ library }) => library.floor)) return "below floor";
-  return ahead.length > 0 ? "floor met" : "aim met";
+  const isUnder = (goal) => peers.some((peer) => peer[clock] / ours[clock] < peer.library[goal]);
+  if (!peers.some(({ library }) => library.floor)) return "";
+  if (isUnder("floor")) return "below floor";
+  return isUnder("aim") ? "floor met" : "aim met";
 }
 
 function table(measurements, clock, { libraries, complete }) {
@@ -15,7 +16,9 @@ function table(measurements, clock, { libraries, complete }) {
     const peers = results.filter((result) => result !== ours);
     const ratio = (result) =>
       ours && result !== ours ? ` (${formatNumber(result[clock] / ours[clock])})` : "";
-    const cells = results.map((result) => formatTime(result[clock]) + ratio(result));
+    const cells = libraries
+      .map((library) => results.find((result) => result.library === library))
+      .map((result) => (result ? formatTime(result[clock]) + ratio(result) : ""));
     return [workload.title, ...cells, ...(complete ? [verdict(ours, peers, clock)] : [])];
   });
   return markdownTable(
@@ -38,7 +41,7 @@ export function report(measurements, browserVersion, options) {
     "## Script",
     `The time of one operation until the library has updated the DOM: the median of ${options.rounds} samples, after a warm-up. ` +
       "In brackets is a peer's time over Rasher's: above 1, Rasher is faster. " +
-      "The floor is to be ahead of Knockout and Alpine, and the aim to be ahead of Vue too.",
+      "The floor is 1 over Knockout and Alpine and 0.8 over Vue, and the aim 1.5 over Vue.",
     table(measurements, "script", options),
     "## Script, style and layout",
     "The same operations, until a forced layout has ended. Painting is not included.",

@@ -10,8 +10,16 @@ const isolation = {
   "Cross-Origin-Embedder-Policy": "require-corp",
 };
 
+const solid = "/bench/node_modules/solid-js";
+const imports = {
+  "solid-js": `${solid}/dist/solid.js`,
+  "solid-js/store": `${solid}/store/dist/store.js`,
+  "solid-js/web": `${solid}/web/dist/web.js`,
+};
+
 // With fixed columns, a change in one row does not measure every other.
 const page = `<!doctype html><title>Benchmark</title><link rel="icon" href="data:,">
+<script type="importmap">${JSON.stringify({ imports })}</script>
 <style>table { table-layout: fixed; width: 40em }</style><main></main>`;
 
 /** Serves an empty page, Rasher's script and the scripts under bench/, to this machine only. */

@@ -61,6 +61,11 @@ export class Address implements Job, FieldHost {
     private readonly step: Key | AnyRow = "",
   ) {}
 
+  /** Vue and Alpine proxy only what calls itself "Object", and a proxy of this would be another field. */
+  get [Symbol.toStringTag](): string {
+    return "Field";
+  }
+
   child(step: Key | AnyRow): Address {
     const { form, tree } = this;
     let child = isRow(step) ? this.byRow?.get(step) : this.byKey?.get(String(step));

@@ -27,7 +27,8 @@ export function hostOf(tree: FieldTree, model: Model<unknown>): FormHost & { rea
     membersAt: (spot) => (spot as FieldNode).addresses.flatMap(({ members }) => [...members.keys()]),
   };
   const root: Address = new Address(host, tree);
-  return host;
+  // As for an address.
+  return Object.assign(host, { [Symbol.toStringTag]: "Form" });
 }
 
 export function listenerOf(tree: FieldTree, root: Address): Listener {

@@ -6,6 +6,7 @@ import { fits, type Pattern } from "../model/patterns.js";
 import { secretsIn } from "../model/secrets.js";
 import type { ReadonlyModel } from "../model/types.js";
 import { guideFor, withoutStep } from "../model/watchers-above.js";
+import { writeWaitingEdits } from "../model/waiting-edits.js";
 import { isEqual } from "../values/is-equal.js";
 import { editedFields } from "./edited-fields.js";
 import type { Draft } from "./format.js";
@@ -59,6 +60,7 @@ export class Subject {
       throw new Error(
         `The draft is that of a ${baseline ? "model, not of a form" : "form, not of a model"}.`,
       );
+    writeWaitingEdits();
     const guide = this.guide();
     const present = model.get();
     const patterns = [...this.patterns(), ...to.omitted];

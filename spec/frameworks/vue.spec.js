@@ -1,5 +1,6 @@
 import { expect } from "chai";
 import { Model } from "rasher";
+import { createForm } from "rasher/form";
 import { reactive } from "vue";
 import { addUser, isUserObserved, openApp } from "./framework-page.js";
 import { sampleUnder } from "../docs/manual.js";
@@ -12,6 +13,12 @@ describe("Vue", () => {
     expect(data.model).to.equal(model);
     // A proxy cannot be cloned.
     expect(structuredClone(model.get())).to.eql({ user: { name: "Grace" }, address: { city: "London" } });
+  });
+
+  it("leaves the inner state of a form and its fields unproxied", () => {
+    const form = createForm(Model({ name: "" }));
+    const data = reactive({ form, name: form.field("name") });
+    expect([data.form.host, data.name.host]).to.have.ordered.members([form.host, form.field("name").host]);
   });
 
   it("drives v-model through a customRef, and lets go when it unmounts", async () => {

@@ -22,8 +22,8 @@ function expectView(root, view, page, data) {
   expectSame("The model", JSON.stringify(view.read()), JSON.stringify(data));
 }
 
-export function expectForm(root, view, values) {
-  const fields = Object.values(values).map((value) => `p([${value}]span(${value}))`);
+export function expectForm(root, view, values, show = (value) => value) {
+  const fields = Object.values(values).map((value) => `p([${value}]span(${show(value) || ""}))`);
   expectView(root, view, `form(${fields.join("")})`, values);
 }
 

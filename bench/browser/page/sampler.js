@@ -11,7 +11,7 @@ export async function createSampler(libraryId, workloadId) {
   if (!crossOriginIsolated) throw new Error("The page is not isolated, so its clock is too coarse.");
   const library = await import(`./libraries/${libraryId}.js`);
   const { start, steps } = workloads.find(({ id }) => id === workloadId);
-  const { prepare, check, untimedSteps = 0 } = await start(library, document.querySelector("main"));
+  const { prepare, check } = await start(library, document.querySelector("main"));
   let step = 0;
 
   async function stepUntimed() {
@@ -27,7 +27,6 @@ export async function createSampler(libraryId, workloadId) {
   }
 
   return async () => {
-    for (let left = untimedSteps; left > 0; left--) await stepUntimed();
     let script = 0;
     let withLayout = 0;
     for (let left = steps; left > 0; left--) {

@@ -11,22 +11,27 @@ const positionAt = (step) => (step * 389) % size;
 const itemsFor = (step) =>
   Array.from({ length: size }, (_, i) => ({ id: step * size + i, label: `Item ${i}`, done: i % 3 === 0 }));
 
-function keystroke(library, root) {
+/** With a rule, the form shows each field's error in the place of its text. */
+const keystroke = (rule) => async (library, root) => {
   const values = Object.fromEntries(Array.from({ length: size }, (_, i) => [`field${i}`, `Text ${i}`]));
-  const view = library.form(root, { ...values });
+  const view = await (rule
+    ? library.validatedForm(root, { ...values }, rule)
+    : library.form(root, { ...values }));
   const inputs = root.querySelectorAll("input");
   return {
     prepare(step) {
       const input = inputs[positionAt(step)];
-      input.value = values[input.name] = `Typed ${step}`;
+      input.value = values[input.name] =
+        `${values[input.name].startsWith("Text") ? "Typed" : "Text"} ${step}`;
       const event = new InputEvent("input", { bubbles: true, inputType: "insertText" });
       return () => input.dispatchEvent(event);
     },
-    check: () => expectForm(root, view, values),
-    // The check reads the whole state, so Rasher's next write copies all of it. The page itself never reads it.
-    untimedSteps: 1,
+    check: () => expectForm(root, view, values, rule),
   };
-}
+};
+
+/** Every field starts with an error, and each keystroke takes one away or brings it back. */
+const rule = (text) => text.startsWith("Text") && "Type something.";
 
 /** Starts with a full list, whose checkboxes and buttons are shown to work. `items` is what it should hold. */
 const onList = (prepare) => async (library, root) => {
@@ -93,7 +98,14 @@ async function clear(list, step) {
 
 /** `steps` is the number of operations in one sample. */
 export const workloads = [
-  { id: "keystroke", title: "a keystroke in a form of 1,000 controls", steps: 20, start: keystroke },
+  { id: "keystroke", title: "a keystroke in a form of 1,000 controls", steps: 20, start: keystroke() },
+  {
+    id: "validated",
+    title: "the same, validated, with its errors shown",
+    steps: 20,
+    start: keystroke(rule),
+    validates: true,
+  },
   { id: "create", title: "create 1,000 rows", steps: 1, start: onList(create) },
   { id: "edit", title: "edit one of 1,000 rows", steps: 20, start: onList(edit) },
   // An odd number, so that a sample never ends in the order that it began with.

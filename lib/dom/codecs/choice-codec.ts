@@ -13,6 +13,8 @@ type Choice = string | number | NonNullable<unknown> | null | undefined;
 
 type Items<T> = Iterable<T> | null | undefined;
 
+type Source<T> = Iterable<T> | Pick<ReadonlyModel<Items<T>>, "get"> | (() => Items<T>);
+
 /**
  * A codec between objects and the options of a select, or a list of radios or checkboxes. An option stands for the
  * item whose key is its `value`, and the empty option for null. Items that arrive later can be given as a model or
@@ -29,12 +31,12 @@ export function choiceCodec<const T extends string | number>(
 ): Codec<T | null>;
 /** The same for items of any kind, also in a model or behind a function. */
 export function choiceCodec<T extends Choice>(
-  items: Iterable<T> | Pick<ReadonlyModel<Items<T>>, "get"> | (() => Items<T>),
+  items: Source<T>,
   keyOf: (item: T) => string | number | bigint | boolean,
   options?: ChoiceCodecOptions,
 ): Codec<T | null>;
 export function choiceCodec<T extends Choice>(
-  items: Iterable<T> | Pick<ReadonlyModel<Items<T>>, "get"> | (() => Items<T>),
+  items: Source<T>,
   keyOf: (item: T) => string | number | bigint | boolean,
   options: ChoiceCodecOptions = {},
 ): Codec<T | null> {
@@ -70,9 +72,7 @@ export function choiceCodec<T extends Choice>(
   };
 }
 
-function readerOf<T extends Choice>(
-  items: Parameters<typeof choiceCodec<T>>[0],
-): (() => Items<T>) | undefined {
+function readerOf<T extends Choice>(items: Source<T>): (() => Items<T>) | undefined {
   if (typeof items === "function") return items;
   if (typeof items !== "object" || !items) return undefined;
   if (!(Symbol.iterator in items)) return items.get;

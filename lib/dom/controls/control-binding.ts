@@ -99,6 +99,7 @@ export class ControlBinding implements PageClient, EditListener, MutationListene
   join(owner: ControlOwner, onRelease: () => void): () => void {
     const { cleanups } = this;
     this.owner = owner;
+    this.events?.hearLeaving();
     if (cleanups.length) cleanups.push(onRelease);
     else queueMicrotask(onRelease);
     return () => {
@@ -368,8 +369,9 @@ export class ControlBinding implements PageClient, EditListener, MutationListene
 
   /** A button that shows the password changes the type. */
   private noteSecret(): void {
-    const { type, autocomplete } = this.element as Partial<HTMLInputElement>; // Others may lack them.
-    if (type === "password" || (type === "text" && autocomplete?.endsWith("-password")))
+    const input = this.element as Partial<HTMLInputElement>; // Others may lack its members.
+    const { type } = input;
+    if (type === "password" || (type === "text" && input.autocomplete?.endsWith("-password")))
       markSecret(this.model);
   }
 

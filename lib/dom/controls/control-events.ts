@@ -29,6 +29,8 @@ const SEGMENTED = /^(date|time|month|week)/;
 export class ControlEvents {
   private readonly tag: string;
   private readonly isNative: boolean;
+  private readonly type: string;
+  private hearsLeaving = false;
   private hearsKeys = false;
   private keyIsDown = false;
   /** WebKit takes the draft out and ends the composition, and only then inserts the result, if there is one. */
@@ -44,11 +46,14 @@ export class ControlEvents {
     private readonly valueEvents: readonly string[] = VALUE_EVENTS,
   ) {
     const tag = (this.tag = elements[0].localName);
+    this.type = elements[0].getAttribute("type") ?? "";
     this.isNative = tag === "input" || tag === "select" || tag === "textarea";
     this.listen("addEventListener", valueEvents);
-    this.listen("addEventListener", OWN_EVENTS);
+    // Until a box is clicked or belongs to a field, leaving it means nothing.
+    if (tag !== "input" || valueEvents !== VALUE_EVENTS || !/^(checkbox|radio)$/.test(this.type))
+      this.hearLeaving();
     // Listeners are much of what a row costs, and in most controls keys matter only once there has been an edit.
-    if (!this.isNative || valueEvents !== VALUE_EVENTS || this.isSegmented()) this.hearKeys();
+    if (!this.isNative || valueEvents !== VALUE_EVENTS || SEGMENTED.test(this.type)) this.hearKeys();
     this.hearTriggers();
   }
 
@@ -56,9 +61,10 @@ export class ControlEvents {
   hearTriggers(): void {
     const jQuery = !this.stopTriggers && findJQuery();
     if (!jQuery) return;
-    this.stopTriggers = listenForTriggers(jQuery, this.elements, this.valueEvents, (type) =>
-      this.listener.edited(type !== "input"),
-    );
+    this.stopTriggers = listenForTriggers(jQuery, this.elements, this.valueEvents, (type) => {
+      this.hearKeys();
+      this.listener.edited(type !== "input");
+    });
   }
 
   /** Whether the page is handling an edit of these elements that has yet to get here. */
@@ -71,7 +77,7 @@ export class ControlEvents {
   release(): void {
     this.awaitsResult = false;
     this.listen("removeEventListener", this.valueEvents);
-    this.listen("removeEventListener", OWN_EVENTS);
+    if (this.hearsLeaving) this.listen("removeEventListener", OWN_EVENTS);
     if (this.hearsKeys) this.listen("removeEventListener", KEY_EVENTS);
     this.stopTriggers?.();
   }
@@ -132,7 +138,13 @@ export class ControlEvents {
     return SEGMENTED.test(this.elements[0].getAttribute("type") ?? "");
   }
 
+  hearLeaving(): void {
+    if (!this.hearsLeaving) this.listen("addEventListener", OWN_EVENTS);
+    this.hearsLeaving = true;
+  }
+
   private hearKeys(): void {
+    this.hearLeaving();
     if (!this.hearsKeys) this.listen("addEventListener", KEY_EVENTS);
     this.hearsKeys = true;
   }

@@ -1,5 +1,6 @@
 // Changes that fire no input event: autofill, a reset, and values restored by Back or a reload.
 import { batch } from "../../model/batch.js";
+import { waitingEdits, writeWaitingEdits } from "../../model/waiting-edits.js";
 import { hasKnownDefault, showDefault } from "./control-defaults.js";
 import { findJQuery } from "./jquery.js";
 import { notePress } from "./press.js";
@@ -36,9 +37,6 @@ const PASSING_EVENTS = ["input", "change", "focusout"];
 // Weak, so that a control that is dropped with its model is collected although nobody unbound it.
 const clientsByRoot = /* @__PURE__ */ new WeakMap<EventTarget, Set<WeakRef<PageClient>>>();
 
-/** The controls that have had an edit waiting since the last click. */
-const waiting = /* @__PURE__ */ new Set<WeakRef<PageClient>>();
-
 const submitGuards = /* @__PURE__ */ new WeakMap<EventTarget, (event: Event) => void>();
 
 /** The control whose event is on its way up. */
@@ -47,23 +45,24 @@ let hasMetJQuery = false;
 
 /** A click need not blur the control: Safari does not focus buttons, and a toolbar may keep the focus where it is. */
 export function writeBeforeClick(client: PageClient): void {
-  waiting.add(client.reference);
+  waitingEdits.add(client.reference);
 }
 
 /** Returns the function that stops following. */
 export function followPage(client: PageClient): () => void {
   const { element, reference } = client;
   // Form events do not leave a frame or a shadow tree, and a form may move into one after it is bound.
-  const roots = [window, element.ownerDocument.defaultView, element.getRootNode(), formOf(element)].filter(
-    (root) => !!root,
-  );
+  const tree = element.getRootNode();
+  const frame = tree === document ? null : element.ownerDocument.defaultView;
+  const roots = [window, frame, tree, formOf(element)].filter((root) => !!root);
   for (const root of roots) {
-    const clients = clientsByRoot.get(root) ?? new Set();
+    let clients = clientsByRoot.get(root);
+    if (!clients) clientsByRoot.set(root, (clients = new Set()));
     if (!clients.size) listen(root, "addEventListener");
-    clientsByRoot.set(root, clients.add(reference));
+    clients.add(reference);
   }
   return () => {
-    waiting.delete(reference);
+    waitingEdits.delete(reference);
     for (const root of roots) {
       const clients = clientsByRoot.get(root);
       if (clients?.delete(reference) && !clients.size) listen(root, "removeEventListener");
@@ -97,6 +96,8 @@ function onEventPassed(this: EventTarget, event: Event): void {
 
 /** The outermost root that listens acts for all. */
 function isOutermost(root: EventTarget, event: Event): boolean {
+  // These two spare each keystroke the list of its event's path.
+  if (root === window || root === document) return root === window;
   return root === event.composedPath().findLast((each) => clientsByRoot.get(each)?.size);
 }
 
@@ -135,17 +136,15 @@ function onPageEvent(this: EventTarget, event: Event): void {
     // A hidden tab may be discarded without another event.
     noteEntries(clientsOf());
     // A saved draft must have them.
-    hurryOthers([]);
+    writeWaitingEdits();
   }
 }
 
 function hurryOthers(clicked: readonly EventTarget[]): void {
-  for (const reference of [...waiting]) {
-    const client = reference.deref();
-    if (client?.elements.some((element) => clicked.includes(element))) continue;
-    waiting.delete(reference);
-    client?.hurry();
-  }
+  // Only clients wait.
+  writeWaitingEdits(
+    (client) => !(client as PageClient).elements.some((element) => clicked.includes(element)),
+  );
 }
 
 /** A page from the cache still has its models, so the browser can tell it nothing. WebKit only empties some controls. */

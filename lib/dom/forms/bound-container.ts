@@ -102,7 +102,8 @@ export class BoundContainer implements FormContainer {
     const isOutsider = !isInside && element.hasAttribute("form") && formOf(element) === this.element;
     this.followOutsider(element, isOutsider);
     const name = element.getAttribute("data-errors-for");
-    const isPlace = isInside && name !== null && !page.display.isOwn(element);
+    // A view marks its places with a dot, which a copy keeps, such as the one that is being dragged.
+    const isPlace = isInside && name !== null && name !== "." && !page.display.isOwn(element);
     const as = ((isInside || isOutsider) && claimOf(element)) || (isPlace ? name : undefined);
     const old = attached.get(element);
     if (old?.as !== as) {

@@ -86,10 +86,16 @@ export function checkPlan(plan: readonly Instruction[], scope: Scope): void {
   }
 }
 
-/** Finds the plan's elements in its markup or a copy of it. That must come first: bindings add and remove nodes. */
-export function findElements(plan: readonly Instruction[], root: Node): HTMLElement[] {
-  // The routes were taken from the same shape.
-  return plan.map(({ route }) => route.reduce(childAt, root) as HTMLElement);
+/**
+ * Finds the plan's elements in its markup or a copy of it, whose `root` may lie some levels down. That must come first:
+ * bindings add and remove nodes.
+ */
+export function findElements(plan: readonly Instruction[], root: Node, level = 0): HTMLElement[] {
+  return plan.map(({ route }) => {
+    let node: Node | null = root;
+    for (let i = level; i < route.length; i++) node = childAt(node, route[i] ?? 0);
+    return node as HTMLElement; // The routes were taken from the same shape.
+  });
 }
 
 /** Makes the bindings. If one fails, none stays. `anchors` has the templates at the top of a block. */

@@ -7,7 +7,7 @@ import type { ReadonlyModel } from "../../model/types.js";
 import { isViewModel } from "../../model/view-model.js";
 import { runAll, type Binder, type Cleanup, type Site } from "./binder.js";
 import { parentNodeOf } from "../controls/tree.js";
-import { rowsThatStay, type PlacedRow } from "./row-order.js";
+import { removeTogether, rowsThatStay, type PlacedRow } from "./row-order.js";
 import type { Stencil, Templates } from "./stencil.js";
 import { itemScope, toModel, UNKNOWN } from "./scope.js";
 
@@ -47,6 +47,7 @@ function bindEach(site: Site, stencil: Stencil): Cleanup {
 
   function removeAllBut(wanted: readonly AnyRow[]): void {
     const kept = new Set(wanted);
+    if (shown.size > 1 && !wanted.some((row) => shown.has(row))) removeTogether(inOrder(), anchor);
     for (const [row, { cleanups }] of shown) {
       if (kept.has(row)) continue;
       shown.delete(row);

@@ -1,7 +1,7 @@
 // Bindings that show a value. None of them lets a value become markup or code.
 import { isAction, isCommand } from "../../model/view-model.js";
 import { isUndefinedElement } from "../controls/custom.js";
-import { isForm, memberOf } from "../controls/tree.js";
+import { isForm, mayHideMembers, memberOf } from "../controls/tree.js";
 import type { Binder, Site } from "./binder.js";
 import { setDisabled, withdraw } from "./disabling.js";
 import { namedByView } from "./radio-names.js";
@@ -39,16 +39,15 @@ function toText(value: unknown): string {
 
 const isAbsent = (value: unknown): boolean => value === false || value === null || value === undefined;
 
-/** Keeping the text node is faster, and keeps a selection in it. */
+/** Keeping the text node is faster, and keeps a selection in it. Most texts never change, so it is looked for late. */
 function textWriter({ element }: Site): Show {
-  let node: Node | null | undefined;
+  let isWritten = false;
   return (value) => {
-    if (node && node === memberOf(element, "firstChild") && !node.nextSibling) {
-      node.nodeValue = toText(value);
-    } else {
-      Reflect.set(Node.prototype, "textContent", toText(value), element);
-      node = memberOf(element, "firstChild");
-    }
+    const node = isWritten && memberOf(element, "firstChild");
+    isWritten = true;
+    if (node instanceof Text && !node.nextSibling) node.data = toText(value);
+    else if (!mayHideMembers(element)) element.textContent = toText(value);
+    else Reflect.set(Node.prototype, "textContent", toText(value), element);
   };
 }
 
@@ -77,9 +76,10 @@ function styleWriter({ element, argument }: Site): Show {
   };
 }
 
-function attributeWriter({ element, argument: name }: Site): Show {
+function attributeWriter(site: Site): Show {
+  const { element, argument: name } = site;
   const { prototype } = Element;
-  const guard = urlGuardFor(element, name);
+  const guard = urlGuardFor(site);
   if (name === "name") namedByView.add(element);
   return (value) => {
     const spelt = typeof value === "boolean" && SPELLS_BOOLEANS.test(name) ? String(value) : value;
@@ -93,7 +93,7 @@ function attributeWriter({ element, argument: name }: Site): Show {
 
 function bindProperty(site: Site): () => void {
   const { element, argument: name } = site;
-  const guard = urlGuardFor(element, name);
+  const guard = urlGuardFor(site);
   const holder = isForm(element) ? (Object.getPrototypeOf(element) as object) : element; // A prototype is an object.
   let latest: [unknown] | undefined;
 

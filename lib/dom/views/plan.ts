@@ -1,6 +1,7 @@
 // Markup is read once, before anything is bound. So nothing that a binding inserts is ever taken for a binding.
 import { parsePath, type Key } from "../../lens/path.js";
 import { forElement } from "../controls/describe-element.js";
+import { mayHideMembers, memberOf } from "../controls/tree.js";
 import { suggestion } from "../forms/nearest-name.js";
 import type { Binder } from "./binder.js";
 
@@ -41,9 +42,10 @@ export function contentOf(template: Element): ParentNode {
   return template instanceof HTMLTemplateElement ? template.content : template;
 }
 
-// A form's controls can hide the form's own members, so these read the prototype's.
-const firstIn = (node: Node): Node | null => Reflect.get(Node.prototype, "firstChild", node);
-const after = (node: Node): Node | null => Reflect.get(Node.prototype, "nextSibling", node);
+const firstIn = (node: Node): Node | null =>
+  mayHideMembers(node) ? memberOf(node, "firstChild") : node.firstChild;
+const after = (node: Node): Node | null =>
+  mayHideMembers(node) ? memberOf(node, "nextSibling") : node.nextSibling;
 
 const MANY_STEPS = 32;
 

@@ -37,6 +37,23 @@ export function rowsThatStay(
   return new Set(wanted.filter((_, i) => staying.has(places[i] ?? -1)));
 }
 
+/** Emptying a parent is quicker than taking its children out one by one. This does nothing unless that is safe. */
+export function removeTogether(rows: readonly PlacedRow[], anchor: Element): void {
+  // Removing a focused control fires events, which must find nothing bound.
+  for (const { block } of rows) block.unbind?.();
+  const parent = anchor.parentElement;
+  const [first] = rows[0]?.block.nodes() ?? [];
+  if (!parent || !first || !isUndisturbed(rows, anchor)) return;
+  const others: Node[] = [];
+  for (let node = memberOf(parent, "firstChild"); node; node = memberOf(node, "nextSibling")) {
+    if (node === first) node = anchor;
+    // Only texts and comments can be put back with no harm.
+    else if (!(node instanceof CharacterData)) return;
+    others.push(node);
+  }
+  Element.prototype.replaceChildren.call(parent, ...others);
+}
+
 function isUndisturbed(rows: readonly PlacedRow[], anchor: Node): boolean {
   const nodes: Node[] = [];
   for (const { block } of rows) block.nodes(nodes);

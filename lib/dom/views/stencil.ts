@@ -1,4 +1,4 @@
-import { rootOf } from "../controls/tree.js";
+import { parentNodeOf, rootOf } from "../controls/tree.js";
 import { suggestion } from "../forms/nearest-name.js";
 import { applyPlan, checkPlan, findElements } from "./apply-plan.js";
 import { Anchor, Block, FencedText, isBlank, type Part } from "./block.js";
@@ -58,11 +58,13 @@ export class Stencil {
         `Templates are nested over ${MAX_NESTING} deep. Does one use itself without an end?`,
       );
     }
-    const copy = document.importNode(this.content, true);
-    const elements = findElements(this.plan, copy);
+    // A lone element needs no fragment to carry it.
+    const lone = this.kinds.length === 1 && this.kinds[0] === "node" ? this.content.firstChild : null;
+    const copy: Node = document.importNode(lone ?? this.content, true);
+    const elements = findElements(this.plan, copy, lone ? 1 : 0);
     const anchors = this.kinds.includes("anchor") ? new Map<Node, Anchor>() : undefined;
-    const block = new Block(this.partsOf(copy, anchors));
-    const parent: Node | null = Reflect.get(Node.prototype, "parentNode", before);
+    const block = new Block(lone ? [copy] : this.partsOf(copy, anchors));
+    const parent = parentNodeOf(before);
     if (parent) Node.prototype.insertBefore.call(parent, copy, before);
     nesting++;
     try {
@@ -76,7 +78,7 @@ export class Stencil {
     return block;
   }
 
-  private partsOf(copy: DocumentFragment, anchors: Map<Node, Anchor> | undefined): Part[] {
+  private partsOf(copy: Node, anchors: Map<Node, Anchor> | undefined): Part[] {
     let index = 0;
     const next = (): Node => childAt(copy, index++) as Node; // The kinds were taken from the same shape.
     return this.kinds.map((kind) => {

@@ -1,6 +1,7 @@
 // Keeps a value from becoming code by way of a URL. All other text is left alone.
 import { describeElement } from "../controls/describe-element.js";
 import { memberOf } from "../controls/tree.js";
+import type { Site } from "./binder.js";
 
 const FRAMES = /^(iframe|frame|embed|object)$/;
 
@@ -23,10 +24,14 @@ const INERT_DATA =
 export type UrlGuard = (text: string) => string | undefined;
 
 /** Gives the filter for an attribute's or a property's text, or nothing if that is no URL which can run. */
-export function urlGuardFor(element: Element, name: string): UrlGuard | undefined {
+export function urlGuardFor({ element, source, argument: name }: Site): UrlGuard | undefined {
   const key = name.toLowerCase();
   const tag = memberOf(element, "localName");
   const has = (attribute: string): boolean => Element.prototype.hasAttribute.call(element, attribute);
+  // Another binding may set it later.
+  const mayHave = (attribute: string): boolean =>
+    has(attribute) ||
+    !!Element.prototype.getAttribute.call(source, "data-bind")?.toLowerCase().includes(`.${attribute}`);
   const isMathLink = key === "href" && memberOf(element, "namespaceURI")?.endsWith("MathML");
   if (!isMathLink && !(Object.hasOwn(RUNS_ON, key) && RUNS_ON[key]?.test(tag))) return undefined;
   if (tag === "meta" && ["name", "property", "itemprop"].some(has)) return undefined;
@@ -37,7 +42,7 @@ export function urlGuardFor(element: Element, name: string): UrlGuard | undefine
     // An animation's `values` and a refresh's `content` hold URLs further in.
     const isScript = (/^(values|content)$/.test(key) ? /javascript:/i : /^javascript:/i).test(url);
     // A link or a form can load a page into a frame by its target.
-    const opensInFrame = FRAMES.test(tag) || (!has("download") && (has("target") || has("formtarget")));
+    const opensInFrame = FRAMES.test(tag) || (!mayHave("download") && ["target", "formtarget"].some(mayHave));
     const isPage = opensInFrame && /^data:/i.test(url) && !INERT_DATA.test(url);
     if (!isScript && !isPage) return text;
     // Not an error: one bad value from a user must not take the view down.

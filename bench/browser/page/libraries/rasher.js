@@ -1,5 +1,5 @@
 /* global Rasher */
-const { bindForm, Model, mount } = Rasher;
+const { bindForm, createForm, Model, mount } = Rasher;
 
 // A write has reached the page when it returns.
 export const flush = undefined;
@@ -12,7 +12,26 @@ export function form(root, values) {
   const state = Model(values);
   bindForm(root.firstChild, state);
   mount(root, { state });
-  return { read: state.get };
+  return viewOf(state, values);
+}
+
+export async function validatedForm(root, values, rule) {
+  const names = Object.keys(values);
+  const fields = names.map((name) => `<p><input name="${name}"><span data-errors-for="${name}"></span></p>`);
+  root.innerHTML = `<form>${fields.join("")}</form>`;
+  const validated = createForm(Model(values), {
+    validate: Object.fromEntries(names.map((name) => [name, rule])),
+  });
+  for (const state of [validated.valid, validated.dirty]) state.onValue(() => {});
+  bindForm(root.firstChild, validated);
+  await validated.submit.execute();
+  return viewOf(validated.model, values);
+}
+
+/** The check reads through the fields, as the page does. Reading the whole would have the next keystroke copy it. */
+function viewOf(state, values) {
+  const fields = Object.keys(values).map((name) => [name, state.lens(name)]);
+  return { read: () => Object.fromEntries(fields.map(([name, field]) => [name, field.get()])) };
 }
 
 export function list(root) {
