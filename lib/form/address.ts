@@ -20,7 +20,7 @@ import type { FieldHost, FieldMember, FormHost } from "./form-host.js";
 import { place, Rank, shownMessages, type Report, type Source } from "./reports.js";
 import { StateCell } from "./state-cell.js";
 import { childOf, learnKeys } from "./sweep.js";
-import { isTouched, setMark } from "./touched.js";
+import { isTouched } from "./touched.js";
 import type { Field } from "./types.js";
 
 /** What a rollback takes back of an address. */
@@ -30,13 +30,27 @@ interface Standing extends Source {
 
 let lastOrder = 0;
 
+/** In a row that has gone there is no node. */
+const READERS: Record<Aspect, (address: Address) => unknown> = {
+  errors: (address) => address.node()?.messages ?? NONE,
+  shownErrors: (address) => ofNode(address, shownMessages) || NONE,
+  touched: (address) => ofNode(address, isTouched),
+  dirty: (address) => ofNode(address, (node) => address.isDirty(node)),
+  validating: (address) => ofNode(address, isValidating),
+};
+
+function ofNode<T>(address: Address, read: (node: FieldNode) => T): T | false {
+  const node = address.node();
+  return !!node && read(node);
+}
+
 /**
  * A way through keys and rows from a form's model, and so the identity of a `Field`. An index stays with its position
  * and a row with its item, so the node that an address leads to can change.
  */
 export class Address implements Job, FieldHost {
   isQueued = false;
-  readonly cells: Partial<Record<Aspect, StateCell>> = {};
+  readonly cells: Partial<Record<Aspect, StateCell<Address>>> = {};
   readonly members = new Map<FieldMember, number>();
   /** Whether an index leads into a list whose keys the form was not given: such a field is dirty by its position. */
   comparesByPosition = false;
@@ -147,13 +161,13 @@ export class Address implements Job, FieldHost {
     this.tree.change(() => this.tree.queue(this));
   }
 
-  setTouched(touched: boolean): void {
+  setTouched(given: unknown): void {
     const { tree } = this;
+    const touched = !!given;
     tree.sync();
     const node = this.node();
-    if (node && (node.mark ?? (touched ? !!node.marksBelow : isTouched(node))) !== touched) {
-      tree.change(() => setMark(node, touched));
-    }
+    if (node && (node.mark ?? (touched ? !!node.marksBelow : isTouched(node))) !== touched)
+      tree.mark(node, touched);
   }
 
   fillIn(write: () => void): void {
@@ -180,33 +194,34 @@ export class Address implements Job, FieldHost {
 
   /** `field` finds the address of a path or a row under this one. */
   fieldWith(field: (from: Address, target: unknown) => Field<unknown>): Field<unknown> {
+    if (this.ownField) return this.ownField;
     const { tree, cells } = this;
-    const cell = (
-      aspect: Aspect,
-      read: (node: FieldNode) => unknown,
-      empty: unknown,
-      write?: (value: unknown) => void,
-    ) => {
-      const compute = (): unknown => {
-        const node = this.node();
-        return node ? read(node) : empty;
-      };
-      return (cells[aspect] = new StateCell(tree, compute, this, empty ? alike : undefined, write));
+    const setTouched = this.setTouched.bind(this);
+    const cell = (aspect: Aspect): StateCell<Address> => {
+      const isList = aspect === "errors" || aspect === "shownErrors";
+      const write = aspect === "touched" ? setTouched : undefined;
+      return (cells[aspect] = new StateCell(
+        tree,
+        READERS[aspect],
+        this as Address,
+        isList ? alike : undefined,
+        write,
+      ));
     };
-    return (this.ownField ??= {
+    return (this.ownField = {
       model: this.model,
-      errors: modelOf(cell("errors", (node) => node.messages, NONE)),
-      shownErrors: modelOf(cell("shownErrors", shownMessages, NONE)),
-      // The class is untyped inside.
-      touched: new CellModel(cell("touched", isTouched, false, (value) => this.setTouched(!!value))) as never,
-      dirty: modelOf(cell("dirty", (node) => this.isDirty(node), false)),
-      validating: modelOf(cell("validating", isValidating, false)),
+      errors: modelOf(cell("errors")),
+      shownErrors: modelOf(cell("shownErrors")),
+      // The class is untyped inside. `set` needs no transaction of its own, which would double what leaving costs.
+      touched: Object.assign(new CellModel(cell("touched")), { set: setTouched }) as never,
+      dirty: modelOf(cell("dirty")),
+      validating: modelOf(cell("validating")),
       field: (target: unknown) => field(this, target),
       host: this,
     });
   }
 
-  private isDirty(node: FieldNode): boolean {
+  isDirty(node: FieldNode): boolean {
     return this.comparesByPosition ? !isEqual(node.value, this.baseByPosition()) : node.isDirty;
   }
 

@@ -1,5 +1,5 @@
 import type { Cell } from "../graph/cell.js";
-import { direct, loopError, MAX_ROUNDS, relays } from "../graph/delivery.js";
+import { deliver, direct, loopError, MAX_ROUNDS, relays } from "../graph/delivery.js";
 import { clock, depth, onRollback, tick } from "../graph/journal.js";
 import { NO_VALUE } from "../graph/no-value.js";
 import { PathCell } from "../graph/path-cell.js";
@@ -15,6 +15,7 @@ import type { CheckSpec, ConditionSpec, Plan } from "./plan.js";
 import type { Reader } from "./reader.js";
 import { StateCell } from "./state-cell.js";
 import { markStale, refresh } from "./sweep.js";
+import { setMark } from "./touched.js";
 
 /** Something that follows from the nodes' values. Settling it twice does no harm. */
 export interface Job {
@@ -97,7 +98,7 @@ export class FieldTree {
     readonly plan: Plan,
     private readonly createRunner: (spec: CheckSpec | ConditionSpec, node: FieldNode) => Reader,
   ) {
-    this.answers = new StateCell(this, () => this.answerCount);
+    this.answers = new StateCell(this, () => this.answerCount, undefined);
     this.watcher = new ModelWatcher(this, relays).start();
   }
 
@@ -134,6 +135,14 @@ export class FieldTree {
       if (this.eagerCells) this.sync();
       return result;
     });
+  }
+
+  /** Marking cannot fail, so outside a batch it is an update by itself, unless a binding has to take part. */
+  mark(node: FieldNode, touched: boolean): void {
+    if (depth || this.eagerCells) return this.change(() => setMark(node, touched));
+    tick();
+    setMark(node, touched);
+    deliver();
   }
 
   sync(): void {

@@ -4,19 +4,19 @@ import type { Queue } from "../graph/queues.js";
 import { eager } from "../graph/transaction.js";
 import type { FieldTree } from "./field-tree.js";
 
-/** Has to be kept up to date while a cell is observed. */
-interface Owner {
+/** What a cell tells of. It has to be kept up to date while the cell is observed. */
+interface Subject {
   use(change: 1 | -1): void;
 }
 
 /** One fact about a form or a field, read from the tree. The tree wakes it. */
-export class StateCell extends BaseCell {
+export class StateCell<S extends Subject | undefined = undefined> extends BaseCell {
   private last: unknown = undefined;
 
   constructor(
     private readonly fields: FieldTree,
-    private readonly compute: () => unknown,
-    private readonly owner?: Owner,
+    private readonly compute: (subject: S) => unknown,
+    private readonly subject: S,
     equals?: Equals,
     readonly write: (value: unknown) => void = () => undefined,
   ) {
@@ -27,7 +27,7 @@ export class StateCell extends BaseCell {
   read(): unknown {
     if (this.ended) return this.last;
     this.fields.sync();
-    const value = this.compute();
+    const value = this.compute(this.subject);
     return this.equals?.(this.last, value) ? this.last : (this.last = value);
   }
 
@@ -37,7 +37,7 @@ export class StateCell extends BaseCell {
 
   retain(queue: Queue): void {
     if (queue === eager) this.fields.countEager(1);
-    if (!this.tree.watched) this.owner?.use(1);
+    if (!this.tree.watched) this.subject?.use(1);
   }
 
   leave(queue: Queue): void {
@@ -45,7 +45,7 @@ export class StateCell extends BaseCell {
   }
 
   release(): void {
-    this.owner?.use(-1);
+    this.subject?.use(-1);
   }
 
   override dispose(): void {

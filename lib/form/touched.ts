@@ -1,4 +1,3 @@
-import { assign, onRollback } from "../graph/journal.js";
 import { NO_VALUE } from "../graph/no-value.js";
 import { readKey } from "../lens/container.js";
 import { remember, type FieldNode } from "./field-node.js";
@@ -15,25 +14,21 @@ export function isTouched(node: FieldNode): boolean {
 }
 
 function notify(node: FieldNode): void {
-  node.notify("touched");
+  for (const { cells } of node.addresses) cells.touched?.wake();
   if (node.reports.length) node.notifyShown();
 }
 
-/** It logs the two numbers alone for a rollback: `remember` would be most of what leaving a field costs. */
 export function setMark(node: FieldNode, mark: boolean | undefined): void {
-  const old = node.mark;
-  if (mark === old) return;
-  const change = +(mark === true) - +(old === true);
-  onRollback(() => {
-    node.mark = old;
-    for (let above = node.parent; above; above = above.parent) above.marksBelow -= change;
-  });
+  if (mark === node.mark) return;
+  const change = +(mark === true) - +(node.mark === true);
+  remember(node);
   node.mark = mark;
   notify(node);
   for (let above = change ? node.parent : undefined; above; above = above.parent) {
     const showed = showsErrors(above);
+    remember(above);
     above.marksBelow += change;
-    if (mark && above.mark === false) assign(above, "mark", undefined);
+    if (mark && above.mark === false) above.mark = undefined;
     if (showed !== showsErrors(above)) notify(above);
   }
 }
