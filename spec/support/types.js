@@ -12,7 +12,10 @@ const formatHost = {
 };
 
 /** With the examples that are written in TypeScript. */
-export const typeSpecs = ts.sys.readDirectory(root, [".ts"], undefined, ["spec/**/*.types.ts", "examples/**/*.ts"]);
+export const typeSpecs = ts.sys.readDirectory(root, [".ts"], undefined, [
+  "spec/**/*.types.ts",
+  "examples/**/*.ts",
+]);
 
 /** Compiles `files` together, and returns a function that gives the errors of one of them as text. */
 export function compileTypes(files) {
@@ -21,7 +24,12 @@ export function compileTypes(files) {
   const sources = Object.fromEntries(entries.map(({ specifier, source }) => [specifier, [source]]));
   // Without `paths`, the package's name resolves to its built declarations.
   const paths = buildUnderTest === "source" ? sources : undefined;
-  const program = ts.createProgram(files, { ...options, rootDir: root, paths, allowImportingTsExtensions: true });
+  const program = ts.createProgram(files, {
+    ...options,
+    rootDir: root,
+    paths,
+    allowImportingTsExtensions: true,
+  });
   return (file) =>
     ts.formatDiagnostics(ts.getPreEmitDiagnostics(program, program.getSourceFile(file)), formatHost);
 }

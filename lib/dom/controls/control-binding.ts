@@ -1,6 +1,7 @@
 import { afterOpenBatch, isBatchOpen, watchModel } from "../../model/lifecycle.js";
 import type { Model } from "../../model/types.js";
 import { markSecret } from "../../model/secrets.js";
+import { waitingEdits } from "../../model/waiting-edits.js";
 import { fillIn } from "../../model/watchers-above.js";
 import { isEqual } from "../../values/is-equal.js";
 import { NO_ANSWER, type Adapter, type Elements } from "./adapter.js";
@@ -34,7 +35,6 @@ export interface ControlOwner {
  */
 export class ControlBinding implements PageClient, EditListener, MutationListener {
   readonly element: HTMLElement;
-  readonly reference: WeakRef<PageClient> = new WeakRef(this);
   problem = "";
 
   private readonly state: ControlState;
@@ -53,6 +53,7 @@ export class ControlBinding implements PageClient, EditListener, MutationListene
   private owner: ControlOwner | undefined;
   private composing = false;
   private isStarted = false;
+  private ownReference: WeakRef<PageClient> | undefined;
   private readonly cleanups: (() => void)[] = [];
 
   constructor(
@@ -64,6 +65,10 @@ export class ControlBinding implements PageClient, EditListener, MutationListene
   ) {
     this.element = elements[0];
     this.state = new ControlState(elements, adapter, options.onShow, this);
+  }
+
+  get reference(): WeakRef<PageClient> {
+    return (this.ownReference ??= new WeakRef(this));
   }
 
   bind(): this {
@@ -308,7 +313,8 @@ export class ControlBinding implements PageClient, EditListener, MutationListene
   /** Reads the control. Text that does not parse is left as it is, and so is the model. */
   private take(): void {
     let problem = "";
-    this.noteSecret();
+    // Once for each run of keys.
+    if (!this.edit) this.noteSecret();
     this.dropEdit();
     const shown = this.state.take();
     this.known = this.model.get();
@@ -396,6 +402,7 @@ export class ControlBinding implements PageClient, EditListener, MutationListene
     if (!this.events) return;
     this.events = void this.events.release();
     for (const cleanup of this.cleanups.splice(0)) cleanup();
+    if (this.ownReference) waitingEdits.delete(this.ownReference);
     this.state.release();
     this.dropEdit();
     this.setProblem("");

@@ -35,9 +35,7 @@ export class ControlEvents {
   private keyIsDown = false;
   /** WebKit takes the draft out and ends the composition, and only then inserts the result, if there is one. */
   private awaitsResult = false;
-  /** The time of the last event that has been heard. */
-  private heardAt = -1;
-  private heardType = "";
+  private heard: Event | undefined;
   private stopTriggers: (() => void) | undefined;
 
   constructor(
@@ -69,8 +67,8 @@ export class ControlEvents {
 
   /** Whether the page is handling an edit of these elements that has yet to get here. */
   awaitsEvent(): boolean {
-    const { type = "", target, timeStamp } = window.event ?? {};
-    const isHeard = type === this.heardType && timeStamp === this.heardAt;
+    const { type = "", target } = window.event ?? {};
+    const isHeard = window.event === this.heard;
     return !isHeard && VALUE_EVENTS.includes(type) && this.elements.some((element) => element === target);
   }
 
@@ -84,15 +82,14 @@ export class ControlEvents {
 
   handleEvent(event: Event): void {
     const { elements, listener } = this;
-    // Each may be missing.
-    const { key, isComposing, relatedTarget, data, inputType } = event as Partial<
-      KeyboardEvent & FocusEvent & InputEvent
-    >;
-    [this.heardAt, this.heardType] = [event.timeStamp, event.type];
-    switch (event.type) {
+    // Each member that is asked for costs a call into the browser, and may be missing.
+    const given = event as Event & Partial<KeyboardEvent & FocusEvent & InputEvent>;
+    const { type } = event;
+    this.heard = event;
+    switch (type) {
       case "keydown":
         this.keyIsDown = true;
-        if (key === "Enter" && !isComposing && !takesLineBreaks(event)) listener.commit();
+        if (given.key === "Enter" && !given.isComposing && !takesLineBreaks(event)) listener.commit();
         return;
       case "keyup":
         this.keyIsDown = false;
@@ -103,13 +100,13 @@ export class ControlEvents {
         this.awaitsResult = false;
         return listener.compose(true);
       case "compositionend":
-        if (data || !this.awaitsResult) return listener.compose(false);
+        if (given.data || !this.awaitsResult) return listener.compose(false);
         if (!this.keyIsDown) setTimeout(() => this.stopAwaitingResult(), RESULT_WAIT);
         return;
       case "blur":
         this.keyIsDown = false;
         listener.compose(false);
-        if (elements.some((other) => other === relatedTarget)) return;
+        if (elements.some((other) => other === given.relatedTarget)) return;
         listener.passed();
         return listener.leave();
       case "invalid":
@@ -118,9 +115,9 @@ export class ControlEvents {
         this.hearKeys();
         listener.passed();
         // The composition may have begun before anyone listened.
-        if (isComposing) listener.compose(true);
+        if (given.isComposing) listener.compose(true);
         listener.edited(false);
-        if (isComposing) this.awaitsResult = inputType === "deleteCompositionText";
+        if (given.isComposing) this.awaitsResult = given.inputType === "deleteCompositionText";
         else this.stopAwaitingResult();
         return;
       case "change":

@@ -1,6 +1,7 @@
 // Changes that fire no input event: autofill, a reset, and values restored by Back or a reload.
 import { batch } from "../../model/batch.js";
 import { waitingEdits, writeWaitingEdits } from "../../model/waiting-edits.js";
+import { kindOf } from "../../values/kinds.js";
 import { hasKnownDefault, showDefault } from "./control-defaults.js";
 import { findJQuery } from "./jquery.js";
 import { notePress } from "./press.js";
@@ -34,8 +35,30 @@ export interface PageClient extends Restorable {
 const EVENTS = ["submit", "reset", "click", "pageshow", "pagehide", "visibilitychange", "mousedown", "load"];
 const PASSING_EVENTS = ["input", "change", "focusout"];
 
+/** Controls that live and die together. A weak reference is dear, so those of a view share one. */
+class Group {
+  readonly reference = new WeakRef(this);
+  readonly clients = new Set<PageClient>();
+  /** How many of them each root serves. */
+  private readonly roots = new Map<EventTarget, number>();
+
+  count(root: EventTarget | null, change: 1 | -1): void {
+    if (!root) return;
+    const count = (this.roots.get(root) ?? 0) + change;
+    if (count) this.roots.set(root, count);
+    else this.roots.delete(root);
+    if (count !== +(change > 0)) return;
+    const groups = groupsByRoot.get(root) ?? new Set();
+    if (count && !groups.size) listen(root, "addEventListener");
+    groups[count ? "add" : "delete"](this.reference);
+    groupsByRoot.set(root, groups);
+    if (!groups.size) listen(root, "removeEventListener");
+  }
+}
+
 // Weak, so that a control that is dropped with its model is collected although nobody unbound it.
-const clientsByRoot = /* @__PURE__ */ new WeakMap<EventTarget, Set<WeakRef<PageClient>>>();
+const groupsByRoot = /* @__PURE__ */ new WeakMap<EventTarget, Set<WeakRef<Group>>>();
+const groupsByView = /* @__PURE__ */ new WeakMap<object, Group>();
 
 const submitGuards = /* @__PURE__ */ new WeakMap<EventTarget, (event: Event) => void>();
 
@@ -50,29 +73,29 @@ export function writeBeforeClick(client: PageClient): void {
 
 /** Returns the function that stops following. */
 export function followPage(client: PageClient): () => void {
-  const { element, reference } = client;
+  const { element } = client;
+  let view = client.site?.scope;
+  while (view?.parent) view = view.parent;
+  let group = view && groupsByView.get(view);
+  if (!group) {
+    group = new Group();
+    if (view) groupsByView.set(view, group);
+  }
   // Form events do not leave a frame or a shadow tree, and a form may move into one after it is bound.
   const tree = element.getRootNode();
-  const frame = tree === document ? null : element.ownerDocument.defaultView;
-  const roots = [window, frame, tree, formOf(element)].filter((root) => !!root);
-  for (const root of roots) {
-    let clients = clientsByRoot.get(root);
-    if (!clients) clientsByRoot.set(root, (clients = new Set()));
-    if (!clients.size) listen(root, "addEventListener");
-    clients.add(reference);
-  }
+  const roots = [window, tree, tree === document ? null : element.ownerDocument.defaultView, formOf(element)];
+  group.clients.add(client);
+  for (const root of roots) group.count(root, 1);
   return () => {
-    waitingEdits.delete(reference);
-    for (const root of roots) {
-      const clients = clientsByRoot.get(root);
-      if (clients?.delete(reference) && !clients.size) listen(root, "removeEventListener");
-    }
+    if (group.clients.delete(client)) for (const root of roots) group.count(root, -1);
   };
 }
 
 function listen(root: EventTarget, method: "addEventListener" | "removeEventListener"): void {
   // Capturing comes before the page's own handlers. A form's controls can hide the form's own methods.
   for (const type of EVENTS) EventTarget.prototype[method].call(root, type, onPageEvent, true);
+  // Each listener on the way costs every keystroke, and a window is the last to hear.
+  if (kindOf(root) !== "Window") return;
   for (const type of PASSING_EVENTS) EventTarget.prototype[method].call(root, type, onEventPassed);
 }
 
@@ -87,18 +110,15 @@ export function readAgainAfterEvent(client: PageClient): void {
   passing = client.reference;
 }
 
-function onEventPassed(this: EventTarget, event: Event): void {
+function onEventPassed(event: Event): void {
   const client = passing?.deref();
-  if (!client || !isOutermost(this, event)) return;
   passing = undefined;
-  client.readAgain(event.type !== "input");
+  client?.readAgain(event.type !== "input");
 }
 
 /** The outermost root that listens acts for all. */
 function isOutermost(root: EventTarget, event: Event): boolean {
-  // These two spare each keystroke the list of its event's path.
-  if (root === window || root === document) return root === window;
-  return root === event.composedPath().findLast((each) => clientsByRoot.get(each)?.size);
+  return root === event.composedPath().findLast((each) => groupsByRoot.get(each)?.size);
 }
 
 /** The bindings that were made before jQuery came have yet to listen through it. */
@@ -184,14 +204,13 @@ function followReset(root: EventTarget, event: Event): void {
 
 /** The controls of one form, or all controls. */
 function clientsOf(form?: EventTarget | null): PageClient[] {
-  const references = clientsByRoot.get(window);
-  const clients: PageClient[] = [];
-  references?.forEach((reference) => {
-    const client = reference.deref();
-    if (!client) references.delete(reference);
-    else if (!form || formOf(client.element) === form) clients.push(client);
+  const references = groupsByRoot.get(window);
+  const clients = [...(references ?? [])].flatMap((reference) => {
+    const group = reference.deref();
+    if (!group) references?.delete(reference);
+    return [...(group?.clients ?? [])];
   });
-  return clients;
+  return form ? clients.filter((client) => formOf(client.element) === form) : clients;
 }
 
 /** Writes controls in one update. */

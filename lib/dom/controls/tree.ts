@@ -4,10 +4,10 @@ import { kindOf } from "../../values/kinds.js";
 
 /** Whether a node is a form, by a test that is quick enough for each node of each row. */
 export function mayHideMembers(node: Node): boolean {
-  return "acceptCharset" in node;
+  return node instanceof HTMLFormElement || (!(node instanceof Node) && isForm(node));
 }
 
-/** A node's own member, whatever its controls are named. */
+/** A node's own member, whatever its controls are named. Asking a form itself would have it list them all anew. */
 export function memberOf<N extends Node, K extends keyof N>(node: N, name: K): N[K] {
   // A prototype has its node's members.
   return mayHideMembers(node) ? Reflect.get(Object.getPrototypeOf(node) as N, name, node) : node[name];
@@ -49,6 +49,7 @@ export function isForm(value: unknown): value is HTMLFormElement {
 /** The form that a control belongs to. Only native controls are sure to say so themselves. */
 export function formOf(element: Element): HTMLFormElement | null {
   const own: unknown = Reflect.get(element, "form");
+  if (own === null && element instanceof HTMLInputElement) return null;
   if (isForm(own)) return own;
   // Shoelace's controls say by an empty `form` that they have not been given one, and reflect that to the attribute.
   const id = own === "" ? element.getAttribute("form") || null : element.getAttribute("form");

@@ -157,7 +157,8 @@ export class FormPage implements FormView {
 
   private watchFieldsets(control: Node): void {
     for (let around = parentOf(control); around; around = parentOf(around)) {
-      if (around.nodeName === "FIELDSET") this.constraints.observe(around, { attributeFilter: ["disabled"] });
+      if (memberOf(around, "localName") === "fieldset")
+        this.constraints.observe(around, { attributeFilter: ["disabled"] });
     }
   }
 

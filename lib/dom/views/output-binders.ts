@@ -41,11 +41,11 @@ const isAbsent = (value: unknown): boolean => value === false || value === null 
 
 /** Keeping the text node is faster, and keeps a selection in it. Most texts never change, so it is looked for late. */
 function textWriter({ element }: Site): Show {
-  let isWritten = false;
+  let node: Node | null | undefined;
   return (value) => {
-    const node = isWritten && memberOf(element, "firstChild");
-    isWritten = true;
-    if (node instanceof Text && !node.nextSibling) node.data = toText(value);
+    const first = node !== undefined && memberOf(element, "firstChild");
+    if (first !== node) node = first instanceof Text ? first : null;
+    if (node && !node.nextSibling) node.nodeValue = toText(value);
     else if (!mayHideMembers(element)) element.textContent = toText(value);
     else Reflect.set(Node.prototype, "textContent", toText(value), element);
   };
