@@ -85,10 +85,16 @@ const declarations = {
   ],
 };
 
-const umd = { ...commonJs, strict: false, banner: `${notice}\n${umdHeader}`, footer: umdFooter };
+const umd = {
+  ...commonJs,
+  generatedCode: { preset: "es2015", symbols: false },
+  strict: false,
+  banner: `${notice}\n${umdHeader}`,
+  footer: umdFooter,
+};
 
 // The plugin assumes `toplevel` for CommonJS output, which would let variables leak into the page.
-const minify = terser({ ecma: 2020, toplevel: false, compress: { passes: 2 } });
+const minify = terser({ ecma: 2020, toplevel: false, compress: { passes: 3 } });
 
 const scriptTagFiles = {
   ...common,

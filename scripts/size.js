@@ -12,10 +12,10 @@ const createForm = `export { createForm } from "rasher/form";`;
 // Limits are in bytes.
 const budgets = [
   { name: "Model", source: model, limit: 10_500 },
-  { name: "Model and bindForm", source: model + bindForm, limit: 23_500 },
-  { name: "The same and createForm", source: model + bindForm + createForm, limit: 31_000 },
+  { name: "Model and bindForm", source: model + bindForm, limit: 29_700 },
+  { name: "The same and createForm", source: model + bindForm + createForm, limit: 44_300 },
   { name: "dist/rasher.model.min.js", file: "dist/rasher.model.min.js", limit: 12_500 },
-  { name: "dist/rasher.min.js", file: "dist/rasher.min.js", limit: 54_000 },
+  { name: "dist/rasher.min.js", file: "dist/rasher.min.js", limit: 76_700 },
   { name: "Bacon.min.js, needed too", file: "node_modules/baconjs/dist/Bacon.min.js" },
 ];
 

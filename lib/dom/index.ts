@@ -5,7 +5,7 @@ export type { CodecMessage } from "./codecs/message.js";
 export { numberCodec, type NumberCodecOptions } from "./codecs/number-codec.js";
 export { fromControl, type Control } from "./controls/bind-elements.js";
 export type { ControlOptions } from "./controls/options.js";
-export { bindControl } from "./forms/bind-control.js";
+export { bindControl } from "./bind-control.js";
 export { bindForm, type BindFormOptions } from "./forms/bind-form.js";
 export type { CustomBinding } from "./views/binder.js";
 export { mount, type MountOptions } from "./views/mount.js";

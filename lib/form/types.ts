@@ -77,11 +77,6 @@ export interface FormOptions<
   ) => Result | PromiseLike<Result>;
 }
 
-/** A command whose parameter may be left out. */
-interface Submit<Result, Parameter> extends Command<void, Result | undefined> {
-  execute(this: void, parameter?: Parameter | void): Promise<Result | undefined>;
-}
-
 interface HasFields<T> {
   /** The field for a row of a `keyed` list. Its state follows the row when the list is reordered. */
   field<Item, K>(this: void, row: Row<Item, K>): Field<Item>;
@@ -126,7 +121,9 @@ export interface Form<T, Result = void, Parameter = unknown> extends HasFields<T
   /** The dotted paths of the fields that differ from the baseline. */
   readonly dirtyPaths: ReadonlyModel<readonly string[]>;
   /** Marks all fields touched, waits for the checks, and calls `onSubmit` if the value is valid. */
-  readonly submit: Submit<Result, Parameter>;
+  readonly submit: Command<void, Result | undefined> & {
+    execute(this: void, parameter: Parameter): Promise<Result | undefined>;
+  };
   /**
    * Touches the given parts, or without any the whole, waits for their checks, and resolves to whether they are valid.
    *

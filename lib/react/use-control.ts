@@ -1,6 +1,7 @@
 import { useInsertionEffect, useMemo, version } from "react";
+import { bindControl } from "../dom/bind-control.js";
 import type { ControlOptions } from "../dom/controls/options.js";
-import { bindControl, fieldHostOf } from "../dom/forms/bind-control.js";
+import { fieldHostOf } from "../dom/forms/form-page.js";
 import type { Field } from "../form/types.js";
 import { Model } from "../model/model.js";
 import { addressOf } from "../model/row-places.js";

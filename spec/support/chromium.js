@@ -6,7 +6,15 @@ import { delimiter, dirname, join } from "node:path";
 import { brotliDecompressSync } from "node:zlib";
 import { root } from "../../scripts/entries.js";
 
-const commands = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "microsoft-edge"];
+// The headless shell has no windows to draw, and opens a page in half the time.
+const commands = [
+  "chromium-headless-shell",
+  "google-chrome",
+  "google-chrome-stable",
+  "chromium",
+  "chromium-browser",
+  "microsoft-edge",
+];
 const macApplications = ["Google Chrome", "Chromium", "Microsoft Edge"];
 const windowsPrograms = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
 

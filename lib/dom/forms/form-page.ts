@@ -1,5 +1,6 @@
 // All that shows one form in a page. `bindControl`, `bindForm` and views attach their controls and places here.
 import type { FieldHost, FormHost, FormView, Spot } from "../../form/form-host.js";
+import type { Field } from "../../form/types.js";
 import type { ControlBinding } from "../controls/control-binding.js";
 import { afterPress } from "../controls/press.js";
 import { findAll, matches, memberOf, parentOf } from "../controls/tree.js";
@@ -182,4 +183,9 @@ function takesInput(element: Element): boolean {
   return (
     matches(element, "input,select,textarea,:read-write") || memberOf(element, "localName").includes("-")
   );
+}
+
+export function fieldHostOf(value: unknown): FieldHost | undefined {
+  const { host } = Object(value) as Partial<Field<unknown>>; // `Object` makes anything safe to ask.
+  return typeof host?.attach === "function" ? host : undefined;
 }

@@ -15,6 +15,9 @@ interface Shown extends PlacedRow {
   readonly cleanups: Cleanup[];
 }
 
+/** From about here on, it pays to check whether all rows can be removed at once. */
+const MANY_ROWS = 50;
+
 type RowViewModel = (row: unknown, signal: AbortSignal) => unknown;
 
 /** Without a key, data is known by its position, since each edit replaces it, and a view model by its identity. */
@@ -47,7 +50,7 @@ function bindEach(site: Site, stencil: Stencil): Cleanup {
 
   function removeAllBut(wanted: readonly AnyRow[]): void {
     const kept = new Set(wanted);
-    if (shown.size > 1 && !wanted.some((row) => shown.has(row))) removeTogether(inOrder(), anchor);
+    if (shown.size >= MANY_ROWS && !wanted.some((row) => shown.has(row))) removeTogether(inOrder(), anchor);
     for (const [row, { cleanups }] of shown) {
       if (kept.has(row)) continue;
       shown.delete(row);

@@ -1,7 +1,7 @@
 // Bindings that also write to their models, and the place for the errors of what they write.
 import type { Form } from "../../form/types.js";
-import { isRow } from "../../model/row-places.js";
 import { Model } from "../../model/model.js";
+import { isRow } from "../../model/row-places.js";
 import type { Elements } from "../controls/adapter.js";
 import { bindElements } from "../controls/bind-elements.js";
 import { kindOfControl } from "../controls/choose-adapter.js";
@@ -9,11 +9,10 @@ import type { ControlOptions } from "../controls/options.js";
 import { setAttribute } from "../controls/set-attribute.js";
 import { listen, matches } from "../controls/tree.js";
 import { bindForm } from "../forms/bind-form.js";
-import { pageOf } from "../forms/form-page.js";
-import { fieldHostOf } from "../forms/bind-control.js";
-import { Membership } from "./membership.js";
+import { fieldHostOf, pageOf } from "../forms/form-page.js";
 import { runAll, type Binder, type Cleanup, type Site } from "./binder.js";
 import { bindChoiceGroup } from "./choice-group.js";
+import { Membership } from "./membership.js";
 import { radioNamer } from "./radio-names.js";
 import { toModel, UNKNOWN, type Scope } from "./scope.js";
 

@@ -39,6 +39,19 @@ describe("mount: each", () => {
     expect((await page.locator("tbody > tr").allTextContents()).join("")).to.equal("2;+3;+1;");
   });
 
+  it("clears a long list, and leaves what stands beside it in its place", async () => {
+    const list = `<template data-bind="each: rows; key: $item"><i data-bind="text: $item"></i></template>`;
+    const page = await openView(`<p>(${list})</p><p><input>${list}</p>`, () => ({
+      rows: Model([...Array(60).keys()]),
+    }));
+    await page.focus("input");
+    await set(page, "rows", ["a"]);
+    expect([await text(page), await page.evaluate(() => document.activeElement.localName)]).to.eql([
+      "(a)a",
+      "input",
+    ]);
+  });
+
   it("draws in an svg", async () => {
     const page = await openView(
       `<svg><template data-bind="each: dots"><template data-bind="if: r"><circle data-bind="attr.r: r"/></template></template></svg>`,

@@ -1,10 +1,10 @@
-import type { Field } from "../../form/types.js";
-import type { Model } from "../../model/types.js";
-import { bindElements, elementsOf, type Control } from "../controls/bind-elements.js";
-import { isElement } from "../controls/describe-element.js";
-import type { ControlOptions } from "../controls/options.js";
-import { addClaim, dropClaim } from "./claims.js";
-import { pageOf } from "./form-page.js";
+import type { Field } from "../form/types.js";
+import type { Model } from "../model/types.js";
+import { bindElements, elementsOf, type Control } from "./controls/bind-elements.js";
+import { isElement } from "./controls/describe-element.js";
+import type { ControlOptions } from "./controls/options.js";
+import { addClaim, dropClaim } from "./forms/claims.js";
+import { fieldHostOf, pageOf } from "./forms/form-page.js";
 
 /**
  * Binds a form control to a model both ways, and returns the function that unbinds them. The model's value wins;
@@ -30,9 +30,4 @@ export function bindControl<T>(
     dropClaim(claim);
     binding.unbind();
   };
-}
-
-export function fieldHostOf(value: unknown): Field<unknown>["host"] | undefined {
-  const { host } = Object(value) as Partial<Field<unknown>>; // `Object` makes anything safe to ask.
-  return typeof host?.attach === "function" ? host : undefined;
 }
