@@ -99,7 +99,7 @@ export default defineConfig(
   },
 
   {
-    files: ["*.mjs", "scripts/**", "bench/**", "examples/{server,invoice-api}.js"],
+    files: ["*.mjs", "**/*.cjs", "scripts/**", "bench/**", "examples/{server,invoice-api}.js"],
     languageOptions: { globals: globals.node },
   },
   {

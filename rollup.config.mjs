@@ -94,7 +94,7 @@ const umd = {
 };
 
 // The plugin assumes `toplevel` for CommonJS output, which would let variables leak into the page.
-const minify = terser({ ecma: 2020, toplevel: false, compress: { passes: 3 } });
+const minify = (compress) => terser({ ecma: 2020, toplevel: false, compress: { passes: 3, ...compress } });
 
 const scriptTagFiles = {
   ...common,
@@ -103,7 +103,7 @@ const scriptTagFiles = {
   plugins: [umdEntry, typescript, nodeResolve()],
   output: [
     { ...umd, file: "dist/rasher.js" },
-    { ...umd, file: "dist/rasher.min.js", plugins: [minify] },
+    { ...umd, file: "dist/rasher.min.js", plugins: [minify()] },
   ],
 };
 
@@ -114,7 +114,8 @@ const modelFile = {
     ...umd,
     banner: `/*! Rasher ${manifest.version}, MIT license. Includes parts of Ramda (MIT license, Scott Sauyet and Michael Hurley). */\n${umdHeader}`,
     file: "dist/rasher.model.min.js",
-    plugins: [minify],
+    // Functions gathered at the top gzip better in this file, and worse in the whole one.
+    plugins: [minify({ hoist_funs: true })],
   },
 };
 

@@ -1,7 +1,7 @@
 import type { Field } from "../form/types.js";
 import type { Model } from "../model/types.js";
 import { bindElements, elementsOf, type Control } from "./controls/bind-elements.js";
-import { isElement } from "./controls/describe-element.js";
+import { isElement } from "./describe-element.js";
 import type { ControlOptions } from "./controls/options.js";
 import { addClaim, dropClaim } from "./forms/claims.js";
 import { fieldHostOf, pageOf } from "./forms/form-page.js";

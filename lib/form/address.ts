@@ -200,10 +200,10 @@ export class Address implements Job, FieldHost {
     const cell = (aspect: Aspect): StateCell<Address> => {
       const isList = aspect === "errors" || aspect === "shownErrors";
       const write = aspect === "touched" ? setTouched : undefined;
-      return (cells[aspect] = new StateCell(
+      return (cells[aspect] = new StateCell<Address>(
         tree,
         READERS[aspect],
-        this as Address,
+        this,
         isList ? alike : undefined,
         write,
       ));

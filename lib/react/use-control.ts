@@ -36,7 +36,7 @@ class Controls<T> {
     // An inline codec is a new one at each render. Only one that shows the value differently is another.
     if (old.codec === options.codec) return;
     const { target, bound } = this;
-    const value = (target instanceof Model ? target : (target as Field<T>).model).get(); // It is one of the two.
+    const value = (target instanceof Model ? target : target.model).get();
     const differsIn = (control: Element): boolean =>
       !isEqual(shownBy(old, control, value), shownBy(options, control, value));
     for (const element of [...bound.keys()].filter(differsIn))

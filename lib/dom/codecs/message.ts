@@ -1,5 +1,5 @@
 import { kindOf } from "../../values/kinds.js";
-import { describeElement } from "../controls/describe-element.js";
+import { describeElement } from "../describe-element.js";
 import type { CodecContext } from "./codec.js";
 
 /** What a codec tells the user: a text, or a function from an example of good input to a text. */

@@ -1,5 +1,5 @@
 import { kindOf } from "../../values/kinds.js";
-import { describeElement } from "./describe-element.js";
+import { describeElement } from "../describe-element.js";
 import type { ControlOptions } from "./options.js";
 
 export type Elements<E extends HTMLElement = HTMLElement> = readonly [E, ...E[]];

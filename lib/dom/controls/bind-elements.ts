@@ -3,7 +3,7 @@ import { kindOf } from "../../values/kinds.js";
 import type { Elements } from "./adapter.js";
 import { chooseAdapter } from "./choose-adapter.js";
 import { ControlBinding } from "./control-binding.js";
-import { describeElement, isElement } from "./describe-element.js";
+import { describeElement, isElement } from "../describe-element.js";
 import type { Site } from "./entry-marks.js";
 import { checkOptions, type ControlOptions } from "./options.js";
 

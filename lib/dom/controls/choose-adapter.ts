@@ -1,7 +1,7 @@
 import type { Adapter, Elements } from "./adapter.js";
 import { checkboxAdapter } from "./checkbox.js";
 import { choiceKindOf, customAdapter, mayBecomeChoice, whenDefined } from "./custom.js";
-import { describeElement } from "./describe-element.js";
+import { describeElement } from "../describe-element.js";
 import { editableAdapter } from "./editable.js";
 import { fileAdapter } from "./file.js";
 import type { ControlOptions } from "./options.js";

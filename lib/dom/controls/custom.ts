@@ -1,6 +1,6 @@
 import { isEqual } from "../../values/is-equal.js";
 import { decode, encode, NO_ANSWER, type Adapter } from "./adapter.js";
-import { describeElement } from "./describe-element.js";
+import { describeElement } from "../describe-element.js";
 import type { ControlOptions } from "./options.js";
 
 /** A custom element, or any element whose `property` is named. */

@@ -1,6 +1,6 @@
 import { isPlainObject } from "../../values/kinds.js";
 import { checkOptionNames } from "../../values/option-names.js";
-import { describeElement } from "./describe-element.js";
+import { describeElement } from "../describe-element.js";
 import type { CodecContext } from "../codecs/codec.js";
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- What a codec is given depends on the kind of control. */

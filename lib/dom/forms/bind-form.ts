@@ -9,7 +9,7 @@ import { checkOptionNames } from "../../values/option-names.js";
 import { wrongShape } from "../controls/adapter.js";
 import { checkModel } from "../controls/bind-elements.js";
 import { isUndefinedElement } from "../controls/custom.js";
-import { describeElement, forElement, isElement } from "../controls/describe-element.js";
+import { describeElement, forElement, isElement } from "../describe-element.js";
 import { CONTROL_OPTIONS, type ControlOptions } from "../controls/options.js";
 import { contains, findAll, formOf, isForm } from "../controls/tree.js";
 import { BoundContainer, listedIn } from "./bound-container.js";

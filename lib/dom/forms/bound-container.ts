@@ -4,7 +4,7 @@ import { keysOfName } from "../../lens/outside-path.js";
 import type { Key } from "../../lens/path.js";
 import { peekAt } from "../../model/cells.js";
 import type { ControlBinding } from "../controls/control-binding.js";
-import { forElement } from "../controls/describe-element.js";
+import { forElement } from "../describe-element.js";
 import { contains, findAll, formOf, isForm, listen, matches, reportingErrors } from "../controls/tree.js";
 import { claimOf, type Claim } from "./claims.js";
 import { pageOf, type FormContainer, type FormPage } from "./form-page.js";

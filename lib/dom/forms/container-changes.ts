@@ -1,4 +1,4 @@
-import { isElement } from "../controls/describe-element.js";
+import { isElement } from "../describe-element.js";
 import { contains, findAll, isForm, matches, rootOf } from "../controls/tree.js";
 
 /** Gets the elements that may have come, gone or changed, or nothing if any may have. */

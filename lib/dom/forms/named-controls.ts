@@ -6,7 +6,7 @@ import type { Model } from "../../model/types.js";
 import { isEqual } from "../../values/is-equal.js";
 import { bindElements } from "../controls/bind-elements.js";
 import type { ControlBinding } from "../controls/control-binding.js";
-import { forElement } from "../controls/describe-element.js";
+import { forElement } from "../describe-element.js";
 import type { ControlOptions } from "../controls/options.js";
 import { inDocumentOrder, reportingErrors } from "../controls/tree.js";
 import { groupNamesakes, type ControlGroup } from "./control-groups.js";

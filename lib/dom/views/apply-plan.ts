@@ -4,7 +4,7 @@ import { watchPart } from "../../model/lifecycle.js";
 import { Model } from "../../model/model.js";
 import { writeThrough } from "../../model/overlays.js";
 import { isAction } from "../../model/view-model.js";
-import { forElement, namingElement } from "../controls/describe-element.js";
+import { forElement, namingElement } from "../describe-element.js";
 import { runAll, type Cleanup, type Site } from "./binder.js";
 import type { Anchor } from "./block.js";
 import { childAt, type Instruction, type Reference } from "./plan.js";

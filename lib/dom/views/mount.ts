@@ -1,7 +1,7 @@
 import { batch } from "../../model/batch.js";
 import { kindOf } from "../../values/kinds.js";
 import { checkOptionNames } from "../../values/option-names.js";
-import { isElement } from "../controls/describe-element.js";
+import { isElement } from "../describe-element.js";
 import { actionBinders } from "./action-binders.js";
 import { applyPlan, checkPlan, findElements } from "./apply-plan.js";
 import type { Binder, CustomBinding } from "./binder.js";

@@ -1,6 +1,6 @@
 // Markup is read once, before anything is bound. So nothing that a binding inserts is ever taken for a binding.
 import { parsePath, type Key } from "../../lens/path.js";
-import { forElement } from "../controls/describe-element.js";
+import { forElement } from "../describe-element.js";
 import { mayHideMembers, memberOf } from "../controls/tree.js";
 import { suggestion } from "../forms/nearest-name.js";
 import type { Binder } from "./binder.js";

@@ -1,5 +1,5 @@
 // Keeps a value from becoming code by way of a URL. All other text is left alone.
-import { describeElement } from "../controls/describe-element.js";
+import { describeElement } from "../describe-element.js";
 import { memberOf } from "../controls/tree.js";
 import type { Site } from "./binder.js";
 

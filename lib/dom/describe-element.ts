@@ -1,4 +1,4 @@
-import { kindOf } from "../../values/kinds.js";
+import { kindOf } from "../values/kinds.js";
 
 /** An element's opening tag with the attributes that tell it apart, for error messages. */
 export function describeElement(element: Element): string {
