@@ -4,6 +4,14 @@ import type { ControlOptions } from "./options.js";
 
 export type Elements<E extends HTMLElement = HTMLElement> = readonly [E, ...E[]];
 
+/** What several steps of binding ask of an element. Each question is a call into the browser, so it is put once. */
+export interface Markup {
+  readonly tag: string;
+  /** Only for an input. */
+  readonly type: string | undefined;
+  readonly isCustom: boolean;
+}
+
 /** What `parse` gives when the control says nothing about the value, as while a number is half typed. */
 export const NO_ANSWER = /* @__PURE__ */ Symbol("no answer");
 

@@ -1,7 +1,7 @@
 import { Model } from "../../model/model.js";
 import { kindOf } from "../../values/kinds.js";
 import type { Elements } from "./adapter.js";
-import { chooseAdapter } from "./choose-adapter.js";
+import { chooseAdapter, markupOf } from "./choose-adapter.js";
 import { ControlBinding } from "./control-binding.js";
 import { describeElement, isElement } from "../describe-element.js";
 import type { Site } from "./entry-marks.js";
@@ -37,8 +37,9 @@ export function bindElements(
 ): ControlBinding {
   checkModel(elements[0], model);
   checkOptions(elements[0], options);
-  const adapter = chooseAdapter(elements, options, isList);
-  return new ControlBinding(elements, adapter, model, options, site).bind();
+  const markup = markupOf(elements[0]);
+  const adapter = chooseAdapter(elements, options, isList, markup);
+  return new ControlBinding(elements, adapter, model, options, site).bind(markup);
 }
 
 export function checkModel(element: Element, model: unknown): asserts model is Model<unknown> {

@@ -1,4 +1,4 @@
-import type { Adapter, Elements } from "./adapter.js";
+import type { Adapter, Elements, Markup } from "./adapter.js";
 import { checkboxAdapter } from "./checkbox.js";
 import { choiceKindOf, customAdapter, mayBecomeChoice, whenDefined } from "./custom.js";
 import { describeElement } from "../describe-element.js";
@@ -10,18 +10,27 @@ import { memberOf } from "./tree.js";
 import { selectAdapter } from "./select.js";
 import { numberAdapter, textAdapter } from "./text.js";
 
-/** An input's type, "select", "textarea", "editable" or "custom". Anything else, buttons too, is no control. */
-export function kindOfControl(element: HTMLElement, options: ControlOptions): string | undefined {
+export function markupOf(element: HTMLElement): Markup {
   const tag = memberOf(element, "localName");
+  if (tag === "input") return { tag, type: (element as HTMLInputElement).type, isCustom: false }; // The tag says so.
+  return { tag, type: undefined, isCustom: tag.includes("-") };
+}
+
+const isButton = (type: string): boolean =>
+  type === "button" || type === "submit" || type === "reset" || type === "image";
+
+/** An input's type, "select", "textarea", "editable" or "custom". Anything else, buttons too, is no control. */
+export function kindOfControl(
+  element: HTMLElement,
+  options: ControlOptions,
+  { tag, type, isCustom } = markupOf(element),
+): string | undefined {
   if (options.property) return "custom";
   if (tag === "form") return undefined;
-  if (tag === "input") {
-    const { type } = element as HTMLInputElement; // The tag says so.
-    return /^(button|submit|reset|image)$/.test(type) ? undefined : type;
-  }
+  if (type) return isButton(type) ? undefined : type;
   if (tag === "select" || tag === "textarea") return tag;
   if (element.hasAttribute("contenteditable")) return "editable";
-  return tag.includes("-") ? (choiceKindOf(element) ?? "custom") : undefined;
+  return isCustom ? (choiceKindOf(element) ?? "custom") : undefined;
 }
 
 export function isChoice(element: HTMLElement): boolean {
@@ -29,12 +38,17 @@ export function isChoice(element: HTMLElement): boolean {
 }
 
 /** `isList` says that a checkbox stands for an item of an array even when it is alone. */
-export function chooseAdapter(elements: Elements, options: ControlOptions, isList: boolean): Adapter {
+export function chooseAdapter(
+  elements: Elements,
+  options: ControlOptions,
+  isList: boolean,
+  markup: Markup,
+): Adapter {
   const [element] = elements;
-  if (!options.property && mayBecomeChoice(element)) {
-    return whenDefined(element, () => chooseAdapter(elements, options, isList));
+  if (!options.property && markup.isCustom && mayBecomeChoice(element)) {
+    return whenDefined(element, () => chooseAdapter(elements, options, isList, markup));
   }
-  const kind = kindOfControl(element, options);
+  const kind = kindOfControl(element, options, markup);
   const stranger = elements.find(
     (other) =>
       other !== element && (!/^(radio|checkbox)$/.test(kind ?? "") || kindOfControl(other, options) !== kind),

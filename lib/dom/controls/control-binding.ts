@@ -4,7 +4,7 @@ import { markSecret } from "../../model/secrets.js";
 import { waitingEdits } from "../../model/waiting-edits.js";
 import { fillIn } from "../../model/watchers-above.js";
 import { isEqual } from "../../values/is-equal.js";
-import { NO_ANSWER, type Adapter, type Elements } from "./adapter.js";
+import { NO_ANSWER, type Adapter, type Elements, type Markup } from "./adapter.js";
 import { hasFocus } from "./caret.js";
 import { CHOICES } from "./choices.js";
 import { ControlEvents, type EditListener } from "./control-events.js";
@@ -13,7 +13,13 @@ import { choiceKindOf, isUndefinedElement } from "./custom.js";
 import { hasEarlyInput } from "./early-input.js";
 import type { Site } from "./entry-marks.js";
 import type { ControlOptions } from "./options.js";
-import { followPage, readAgainAfterEvent, writeBeforeClick, type PageClient } from "./page-events.js";
+import {
+  followPage,
+  readAgainAfterEvent,
+  writeBeforeClick,
+  type Group,
+  type PageClient,
+} from "./page-events.js";
 import { claimEarlyEntry } from "./restored-entries.js";
 
 interface Edit {
@@ -50,6 +56,7 @@ export class ControlBinding implements PageClient, EditListener, MutationListene
   /** Whether the control says nothing about the value, as while a number is half typed. */
   private isUnfinished = false;
   private events: ControlEvents | undefined;
+  private group: Group | undefined;
   private owner: ControlOwner | undefined;
   private composing = false;
   private isStarted = false;
@@ -71,18 +78,18 @@ export class ControlBinding implements PageClient, EditListener, MutationListene
     return (this.ownReference ??= new WeakRef(this));
   }
 
-  bind(): this {
+  bind(markup: Markup): this {
     const { cleanups, element, elements, model, options } = this;
     try {
-      this.events = new ControlEvents(elements, this, options.events);
-      cleanups.push(followPage(this));
-      this.noteSecret();
+      this.events = new ControlEvents(elements, this, markup, options.events);
+      this.group = followPage(this);
+      this.noteSecret(markup.type);
       this.state.observeMutations();
-      if (isUndefinedElement(element)) {
+      if (markup.isCustom && isUndefinedElement(element)) {
         void customElements.whenDefined(element.localName).then(() => {
           // Only elements in the document are upgraded without being asked.
           customElements.upgrade(element);
-          if (cleanups.length) this.start(false);
+          if (this.events) this.start(false);
         });
       }
       this.start(options.keepEarlyInput);
@@ -105,7 +112,7 @@ export class ControlBinding implements PageClient, EditListener, MutationListene
     const { cleanups } = this;
     this.owner = owner;
     this.events?.hearLeaving();
-    if (cleanups.length) cleanups.push(onRelease);
+    if (this.events) cleanups.push(onRelease);
     else queueMicrotask(onRelease);
     return () => {
       if (this.owner === owner) this.owner = undefined;
@@ -163,7 +170,7 @@ export class ControlBinding implements PageClient, EditListener, MutationListene
   }
 
   readAgain(finished: boolean): void {
-    const hasChanged = this.cleanups.length > 0 && !this.options.events && this.hasChanged();
+    const hasChanged = !!this.events && !this.options.events && this.hasChanged();
     if (hasChanged && !this.changesAhead()) this.edited(finished);
     this.owner?.updated();
   }
@@ -268,7 +275,7 @@ export class ControlBinding implements PageClient, EditListener, MutationListene
   /** A batch may yet come back to the value that subscribers know, and then nobody would paint that again. */
   private waitsForBatch(paint: () => void): boolean {
     const waits = this.isStarted && isBatchOpen();
-    if (waits) afterOpenBatch(() => this.cleanups.length && paint());
+    if (waits) afterOpenBatch(() => this.events && paint());
     return waits;
   }
 
@@ -342,7 +349,7 @@ export class ControlBinding implements PageClient, EditListener, MutationListene
       edit.phase = "written";
       this.known = model.get();
       // The batch may fail, or put the old value back.
-      if (this.isStarted) afterOpenBatch(() => this.cleanups.length && this.follow());
+      if (this.isStarted) afterOpenBatch(() => this.events && this.follow());
     }
   }
 
@@ -374,9 +381,9 @@ export class ControlBinding implements PageClient, EditListener, MutationListene
   }
 
   /** A button that shows the password changes the type. */
-  private noteSecret(): void {
+  private noteSecret(knownType?: string): void {
     const input = this.element as Partial<HTMLInputElement>; // Others may lack its members.
-    const { type } = input;
+    const type = knownType ?? input.type;
     if (type === "password" || (type === "text" && input.autocomplete?.endsWith("-password")))
       markSecret(this.model);
   }
@@ -401,6 +408,7 @@ export class ControlBinding implements PageClient, EditListener, MutationListene
   private release(): void {
     if (!this.events) return;
     this.events = void this.events.release();
+    this.group?.delete(this);
     for (const cleanup of this.cleanups.splice(0)) cleanup();
     if (this.ownReference) waitingEdits.delete(this.ownReference);
     this.state.release();

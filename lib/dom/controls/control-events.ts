@@ -1,4 +1,4 @@
-import type { Elements } from "./adapter.js";
+import type { Elements, Markup } from "./adapter.js";
 import { findJQuery, listenForTriggers } from "./jquery.js";
 
 /** What a control's events mean. */
@@ -29,7 +29,6 @@ const SEGMENTED = /^(date|time|month|week)/;
 export class ControlEvents {
   private readonly tag: string;
   private readonly isNative: boolean;
-  private readonly type: string;
   private hearsLeaving = false;
   private hearsKeys = false;
   private keyIsDown = false;
@@ -41,17 +40,17 @@ export class ControlEvents {
   constructor(
     private readonly elements: Elements,
     private readonly listener: EditListener,
+    { tag, type = "" }: Markup,
     private readonly valueEvents: readonly string[] = VALUE_EVENTS,
   ) {
-    const tag = (this.tag = elements[0].localName);
-    this.type = elements[0].getAttribute("type") ?? "";
+    this.tag = tag;
+    const isBox = type === "checkbox" || type === "radio";
     this.isNative = tag === "input" || tag === "select" || tag === "textarea";
     this.listen("addEventListener", valueEvents);
     // Until a box is clicked or belongs to a field, leaving it means nothing.
-    if (tag !== "input" || valueEvents !== VALUE_EVENTS || !/^(checkbox|radio)$/.test(this.type))
-      this.hearLeaving();
+    if (!isBox || valueEvents !== VALUE_EVENTS) this.hearLeaving();
     // Listeners are much of what a row costs, and in most controls keys matter only once there has been an edit.
-    if (!this.isNative || valueEvents !== VALUE_EVENTS || SEGMENTED.test(this.type)) this.hearKeys();
+    if (!this.isNative || valueEvents !== VALUE_EVENTS || (!isBox && SEGMENTED.test(type))) this.hearKeys();
     this.hearTriggers();
   }
 

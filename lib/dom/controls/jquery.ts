@@ -6,6 +6,8 @@ export type JQuery = (
 ) => Record<"on" | "off", (types: string, handler: Handler) => void>;
 
 export function findJQuery(): JQuery | undefined {
+  // Asking a window for what it lacks has it search the page's ids.
+  if (!Object.hasOwn(window, "jQuery")) return undefined;
   const { jQuery } = window as { jQuery?: JQuery & { fn?: { on?: unknown } } }; // Any page may be asked.
   return jQuery?.fn?.on ? jQuery : undefined;
 }

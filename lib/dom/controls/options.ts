@@ -35,9 +35,11 @@ export interface ControlOptions<T = any> {
 
 export const CONTROL_OPTIONS = "codec updateOn debounce live keepEarlyInput property events onShow";
 
+export const NO_OPTIONS: ControlOptions = {};
+
 export function checkOptions(element: Element, options: ControlOptions): void {
   // Most controls have none, and describing an element is dear.
-  if (isPlainObject(options) && !Object.keys(options).length) return;
+  if (options === NO_OPTIONS || (isPlainObject(options) && !Object.keys(options).length)) return;
   checkOptionNames(describeElement(element), options, CONTROL_OPTIONS);
   const { codec, updateOn = "input", debounce = 0, events = [], onShow } = options;
   const check = (isValid: boolean, rule: string): void => {

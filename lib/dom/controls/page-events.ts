@@ -35,29 +35,44 @@ export interface PageClient extends Restorable {
 const EVENTS = ["submit", "reset", "click", "pageshow", "pagehide", "visibilitychange", "mousedown", "load"];
 const PASSING_EVENTS = ["input", "change", "focusout"];
 
-/** Controls that live and die together. A weak reference is dear, so those of a view share one. */
-class Group {
-  readonly reference = new WeakRef(this);
+/** Controls that live and die together, in one tree and form. A weak reference is dear, so they share one. */
+export class Group {
   readonly clients = new Set<PageClient>();
-  /** How many of them each root serves. */
-  private readonly roots = new Map<EventTarget, number>();
+  private readonly reference = new WeakRef(this);
+  private readonly roots: EventTarget[];
 
-  count(root: EventTarget | null, change: 1 | -1): void {
-    if (!root) return;
-    const count = (this.roots.get(root) ?? 0) + change;
-    if (count) this.roots.set(root, count);
-    else this.roots.delete(root);
-    if (count !== +(change > 0)) return;
-    const groups = groupsByRoot.get(root) ?? new Set();
-    if (count && !groups.size) listen(root, "addEventListener");
-    groups[count ? "add" : "delete"](this.reference);
-    groupsByRoot.set(root, groups);
-    if (!groups.size) listen(root, "removeEventListener");
+  constructor(
+    readonly tree: Node,
+    readonly form: HTMLFormElement | null,
+    ownWindow: Window | null,
+  ) {
+    // Form events do not leave a frame or a shadow tree, and a form may move into one after it is bound.
+    this.roots = [window, tree, ownWindow, form].filter((root) => !!root);
+  }
+
+  add(client: PageClient): void {
+    if (!this.clients.size) this.register("add");
+    this.clients.add(client);
+  }
+
+  delete(client: PageClient): void {
+    if (this.clients.delete(client) && !this.clients.size) this.register("delete");
+  }
+
+  private register(change: "add" | "delete"): void {
+    for (const root of this.roots) {
+      const groups = groupsByRoot.get(root) ?? new Set();
+      if (change === "add" && !groups.size) listen(root, "addEventListener");
+      groups[change](this.reference);
+      groupsByRoot.set(root, groups);
+      if (!groups.size) listen(root, "removeEventListener");
+    }
   }
 }
 
 // Weak, so that a control that is dropped with its model is collected although nobody unbound it.
 const groupsByRoot = /* @__PURE__ */ new WeakMap<EventTarget, Set<WeakRef<Group>>>();
+/** The group of each view's latest control, which the next is likely to share. */
 const groupsByView = /* @__PURE__ */ new WeakMap<object, Group>();
 
 const submitGuards = /* @__PURE__ */ new WeakMap<EventTarget, (event: Event) => void>();
@@ -71,24 +86,20 @@ export function writeBeforeClick(client: PageClient): void {
   waitingEdits.add(client.reference);
 }
 
-/** Returns the function that stops following. */
-export function followPage(client: PageClient): () => void {
+/** Gives the group from which to delete the client when it ends. */
+export function followPage(client: PageClient): Group {
   const { element } = client;
   let view = client.site?.scope;
   while (view?.parent) view = view.parent;
+  const tree = element.getRootNode();
+  const form = formOf(element);
   let group = view && groupsByView.get(view);
-  if (!group) {
-    group = new Group();
+  if (group?.tree !== tree || group.form !== form) {
+    group = new Group(tree, form, element.ownerDocument.defaultView);
     if (view) groupsByView.set(view, group);
   }
-  // Form events do not leave a frame or a shadow tree, and a form may move into one after it is bound.
-  const tree = element.getRootNode();
-  const roots = [window, tree, tree === document ? null : element.ownerDocument.defaultView, formOf(element)];
-  group.clients.add(client);
-  for (const root of roots) group.count(root, 1);
-  return () => {
-    if (group.clients.delete(client)) for (const root of roots) group.count(root, -1);
-  };
+  group.add(client);
+  return group;
 }
 
 function listen(root: EventTarget, method: "addEventListener" | "removeEventListener"): void {

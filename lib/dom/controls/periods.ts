@@ -8,8 +8,8 @@ type Period = keyof typeof PERIODS;
 
 /** The type that a field asks for, if the browser has given it plain text instead. */
 export function missingPeriod(field: Element & { type: string }): Period | undefined {
-  const type = field.type === "text" && field.getAttribute("type")?.toLowerCase();
-  return type === "month" || type === "week" ? type : undefined;
+  const type = field.getAttribute("type")?.toLowerCase();
+  return (type === "month" || type === "week") && field.type === "text" ? type : undefined;
 }
 
 /** Throws an error for the user unless the text is empty, or a month or week within the field's limits. */

@@ -7,7 +7,7 @@ import { isAction } from "../../model/view-model.js";
 import { forElement, namingElement } from "../describe-element.js";
 import { runAll, type Cleanup, type Site } from "./binder.js";
 import type { Anchor } from "./block.js";
-import { childAt, type Instruction, type Reference } from "./plan.js";
+import type { Instruction, Reference } from "./plan.js";
 import { isMeantForOuter, locate, Part, UNKNOWN, watch, type Scope } from "./scope.js";
 
 const NO_MODIFIERS = {};
@@ -19,6 +19,19 @@ function evaluate(found: unknown, { negated }: Reference): unknown {
   const negation = asModel(value)?.derive((current) => !current);
   if (!negation) return !value;
   return value instanceof Model ? writeThrough(negation, (next) => value.set(!next)) : negation;
+}
+
+function evaluateModifiers(modifiers: Instruction["modifiers"], scope: Scope): Record<string, unknown> {
+  const values: Record<string, unknown> = {};
+  for (const [name, modifier] of modifiers) {
+    // A key's path is read in each item, not here.
+    values[name] = name === "key" ? modifier.keys : evaluate(locate(scope, modifier.keys), modifier);
+    // Without its codec, a control would write text over a number.
+    if (name === "options" && isMeantForOuter(scope, modifier.keys)) {
+      throw new TypeError("options leads to nothing. Inside each and with, reach them by $parent or $root.");
+    }
+  }
+  return values;
 }
 
 /** Most bindings only watch a part of a model, and a Property around it would be much of what a row costs. */
@@ -40,18 +53,7 @@ class BindingSite implements Site {
     this.source = instruction.source;
     this.argument = instruction.argument;
     this.path = reference.keys;
-    if (modifiers.size) this.modifiers = {};
-    for (const [name, modifier] of modifiers) {
-      // A key's path is read in each item, not here.
-      this.modifiers[name] =
-        name === "key" ? modifier.keys : evaluate(locate(scope, modifier.keys), modifier);
-      // Without its codec, a control would write text over a number.
-      if (name === "options" && isMeantForOuter(scope, modifier.keys)) {
-        throw new TypeError(
-          "options leads to nothing. Inside each and with, reach them by $parent or $root.",
-        );
-      }
-    }
+    if (modifiers.size) this.modifiers = evaluateModifiers(modifiers, scope);
     const found = locate(scope, reference.keys);
     if (found instanceof Part) this.part = found;
     else this.evaluated = evaluate(found, reference);
@@ -87,30 +89,22 @@ export function checkPlan(plan: readonly Instruction[], scope: Scope): void {
 }
 
 /**
- * Finds the plan's elements in its markup or a copy of it, whose `root` may lie some levels down. That must come first:
- * bindings add and remove nodes.
+ * Makes the bindings, on the plan's own elements or their `copies`. If one fails, none stays. `anchors` has the templates
+ * at the top of a block.
  */
-export function findElements(plan: readonly Instruction[], root: Node, level = 0): HTMLElement[] {
-  return plan.map(({ route }) => {
-    let node: Node | null = root;
-    for (let i = level; i < route.length; i++) node = childAt(node, route[i] ?? 0);
-    return node as HTMLElement; // The routes were taken from the same shape.
-  });
-}
-
-/** Makes the bindings. If one fails, none stays. `anchors` has the templates at the top of a block. */
 export function applyPlan(
   plan: readonly Instruction[],
-  elements: readonly HTMLElement[],
   scope: Scope,
+  copies?: readonly HTMLElement[],
   anchors?: ReadonlyMap<Node, Anchor>,
 ): Cleanup {
   const cleanups: Cleanup[] = [];
   let source: HTMLElement | undefined;
   try {
-    for (const [i, instruction] of plan.entries()) {
-      const element = elements[i] ?? instruction.source;
+    let i = 0;
+    for (const instruction of plan) {
       ({ source } = instruction);
+      const element = copies?.[i++] ?? source;
       const cleanup = instruction.binder.bind(
         new BindingSite(instruction, element, scope, anchors?.get(element)),
       );

@@ -8,7 +8,7 @@ import { isViewModel } from "../../model/view-model.js";
 import { runAll, type Binder, type Cleanup, type Site } from "./binder.js";
 import { parentNodeOf } from "../controls/tree.js";
 import { removeTogether, rowsThatStay, type PlacedRow } from "./row-order.js";
-import type { Stencil, Templates } from "./stencil.js";
+import type { Copy, Stencil, Templates } from "./stencil.js";
 import { itemScope, toModel, UNKNOWN } from "./scope.js";
 
 interface Shown extends PlacedRow {
@@ -58,7 +58,7 @@ function bindEach(site: Site, stencil: Stencil): Cleanup {
     }
   }
 
-  function create(row: AnyRow, before: Node, position: number): void {
+  function create(row: AnyRow, before: Node, position: number, copy?: Copy): void {
     const cleanups: Cleanup[] = [];
     let inner = itemScope(scope, row, () => positionOf(row));
     try {
@@ -67,7 +67,7 @@ function bindEach(site: Site, stencil: Stencil): Cleanup {
         cleanups.push(() => lifetime.abort());
         inner = { ...inner, data: viewModelOf(inner.item, lifetime.signal) };
       }
-      const block = stencil.stamp(before, inner);
+      const block = stencil.stamp(before, inner, copy);
       cleanups.push(() => block.remove());
       const entry = { block, cleanups, position };
       shown.set(row, entry);
@@ -87,6 +87,8 @@ function bindEach(site: Site, stencil: Stencil): Cleanup {
   function arrange(wanted: readonly AnyRow[]): void {
     const entries = wanted.map((row) => shown.get(row));
     const staying = rowsThatStay(inOrder(), entries, anchor, lead);
+    // The browser makes copies much faster in one run than between bindings.
+    const copies = entries.map((entry) => (entry ? undefined : stencil.copy()));
     const errors: unknown[] = [];
     // Each row that moves or is new goes in front of the next one that stays.
     let next = 0;
@@ -99,7 +101,7 @@ function bindEach(site: Site, stencil: Stencil): Cleanup {
       const before = (following && startOf(following)) ?? anchor;
       try {
         if (entry) entry.block.moveBefore(before);
-        else create(row, before, position);
+        else create(row, before, position, copies[position]);
       } catch (error) {
         errors.push(error);
       }

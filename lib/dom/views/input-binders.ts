@@ -5,7 +5,7 @@ import { isRow } from "../../model/row-places.js";
 import type { Elements } from "../controls/adapter.js";
 import { bindElements } from "../controls/bind-elements.js";
 import { kindOfControl } from "../controls/choose-adapter.js";
-import type { ControlOptions } from "../controls/options.js";
+import { NO_OPTIONS, type ControlOptions } from "../controls/options.js";
 import { setAttribute } from "../controls/set-attribute.js";
 import { listen, matches } from "../controls/tree.js";
 import { bindForm } from "../forms/bind-form.js";
@@ -109,7 +109,7 @@ export function inputBinders(): Record<string, Binder> {
         const isGroup = site.element.localName === "fieldset";
         const bind = (controls: Elements): Cleanup => {
           nameRadios(controls, site, model);
-          const binding = bindElements(controls, model, optionsOf(site) ?? {}, isGroup, site);
+          const binding = bindElements(controls, model, optionsOf(site) ?? NO_OPTIONS, isGroup, site);
           const membership = new Membership(controls, model, fieldHostOf(site.value), (field) =>
             pageOf(field.form).addControl(field, controls, binding),
           );

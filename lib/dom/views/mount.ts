@@ -3,7 +3,7 @@ import { kindOf } from "../../values/kinds.js";
 import { checkOptionNames } from "../../values/option-names.js";
 import { isElement } from "../describe-element.js";
 import { actionBinders } from "./action-binders.js";
-import { applyPlan, checkPlan, findElements } from "./apply-plan.js";
+import { applyPlan, checkPlan } from "./apply-plan.js";
 import type { Binder, CustomBinding } from "./binder.js";
 import { templatesOf } from "./stencil.js";
 import { branchBinders } from "./branch-binders.js";
@@ -56,7 +56,7 @@ export function mount(
   let unmount: (() => void) | undefined;
   try {
     // If a binding fails, the models give back what they took from the controls.
-    return batch(() => (unmount = applyPlan(plan, findElements(plan, root), scope)));
+    return batch(() => (unmount = applyPlan(plan, scope)));
   } catch (error) {
     unmount?.();
     throw error;

@@ -1,7 +1,7 @@
 // Markup is read once, before anything is bound. So nothing that a binding inserts is ever taken for a binding.
 import { parsePath, type Key } from "../../lens/path.js";
 import { forElement } from "../describe-element.js";
-import { mayHideMembers, memberOf } from "../controls/tree.js";
+import { memberOf } from "../controls/tree.js";
 import { suggestion } from "../forms/nearest-name.js";
 import type { Binder } from "./binder.js";
 
@@ -11,9 +11,8 @@ export interface Reference {
 }
 
 export interface Instruction {
-  /** The element in the original markup, and the child indexes that lead to it in a copy. */
+  /** The element in the original markup. */
   readonly source: HTMLElement;
-  readonly route: readonly number[];
   readonly name: string;
   readonly binder: Binder;
   readonly argument: string;
@@ -42,39 +41,25 @@ export function contentOf(template: Element): ParentNode {
   return template instanceof HTMLTemplateElement ? template.content : template;
 }
 
-const firstIn = (node: Node): Node | null =>
-  mayHideMembers(node) ? memberOf(node, "firstChild") : node.firstChild;
-const after = (node: Node): Node | null =>
-  mayHideMembers(node) ? memberOf(node, "nextSibling") : node.nextSibling;
-
-const MANY_STEPS = 32;
-
-/** Takes few steps itself, because `childNodes` would make a list for each node of each row. */
-export function childAt(parent: Node | null, index: number): Node | null {
-  if (parent && index > MANY_STEPS) return Reflect.get(Node.prototype, "childNodes", parent).item(index);
-  let child = parent && firstIn(parent);
-  for (let i = 0; child && i < index; i++) child = after(child);
-  return child;
-}
-
 /** The bindings on and under a node, in the order in which they are to be made. Templates are not entered. */
 export function planFor(root: Node, binders: Binders): Instruction[] {
   const plan: Instruction[] = [];
-  const visit = (node: Node, route: readonly number[]): void => {
+  const visit = (node: Node): void => {
     const element = node as HTMLElement; // Only elements get past the next line.
     const text = node instanceof Element && Element.prototype.getAttribute.call(node, "data-bind");
-    const own = text ? forElement(element, () => parse(text, element, route, binders)) : [];
+    const own = text ? forElement(element, () => parse(text, element, binders)) : [];
     plan.push(...own.filter(({ binder }) => binder.stage !== 1));
     if (!isTemplate(node))
-      for (let child = firstIn(node), i = 0; child; child = after(child)) visit(child, [...route, i++]);
+      for (let child = memberOf(node, "firstChild"); child; child = memberOf(child, "nextSibling"))
+        visit(child);
     // A fieldset takes only the controls that have no binding of their own, so those come first.
     plan.push(...own.filter(({ binder }) => binder.stage === 1));
   };
-  visit(root, []);
+  visit(root);
   return plan.sort((a, b) => (a.binder.stage ?? 0) - (b.binder.stage ?? 0));
 }
 
-function parse(text: string, source: HTMLElement, route: readonly number[], binders: Binders): Instruction[] {
+function parse(text: string, source: HTMLElement, binders: Binders): Instruction[] {
   const entries = text.split(";").filter((entry) => entry.trim());
   const parsed = entries.map((entry) => {
     // The name is greedy, because it may hold a colon, as in `attr.xlink:href`.
@@ -111,6 +96,6 @@ function parse(text: string, source: HTMLElement, route: readonly number[], bind
         .filter((other) => binder.modifiers?.includes(other.name))
         .map((other) => [other.name, other.reference]),
     );
-    return { source, route, name, binder, argument, reference, modifiers };
+    return { source, name, binder, argument, reference, modifiers };
   });
 }

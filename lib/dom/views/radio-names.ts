@@ -3,7 +3,6 @@
 import { addressOf } from "../../model/row-places.js";
 import type { Model } from "../../model/types.js";
 import { radiosNamed } from "../controls/radio-groups.js";
-import { matches } from "../controls/tree.js";
 import type { Site } from "./binder.js";
 import { scopeOf } from "./scope.js";
 
@@ -17,8 +16,8 @@ export function radioNamer(): (controls: readonly Element[], site: Site, model: 
 
   return (controls, { scope, path, source }, model) => {
     for (const control of controls) {
-      if (!matches(control, "input[type=radio]") || namedByView.has(control)) continue;
-      const radio = control as HTMLInputElement; // By the selector.
+      const radio = control as HTMLInputElement; // Only those get past the next line.
+      if (radio.type !== "radio" || radio.localName !== "input" || namedByView.has(control)) continue;
       const { name } = radio;
       const suffix = `:${addressOf(model)}`;
       if (name.endsWith(suffix) || unused.has(name + suffix)) continue;

@@ -1,18 +1,30 @@
-import { parentNodeOf, rootOf } from "../controls/tree.js";
+import { matches, memberOf, parentNodeOf, rootOf } from "../controls/tree.js";
 import { suggestion } from "../forms/nearest-name.js";
-import { applyPlan, checkPlan, findElements } from "./apply-plan.js";
+import { applyPlan, checkPlan } from "./apply-plan.js";
 import { Anchor, Block, FencedText, isBlank, type Part } from "./block.js";
-import { childAt, contentOf, isTemplate, planFor, type Binders, type Instruction } from "./plan.js";
+import { contentOf, isTemplate, planFor, type Binders, type Instruction } from "./plan.js";
 import type { Scope } from "./scope.js";
+import { finderOf } from "./walk.js";
 
 /** Beyond this, the stack would soon overflow. */
 const MAX_NESTING = 200;
 
 let nesting = 0;
 
+const deepCopyOf = (node: Node): Node => Node.prototype.cloneNode.call(node, true);
+
+export interface Copy {
+  readonly root: Node;
+  /** Those of the plan. They are found first, because bindings add and remove nodes. */
+  readonly elements: readonly HTMLElement[];
+}
+
 /** A template's content, ready to be copied. */
 export class Stencil {
-  private readonly content: DocumentFragment;
+  private readonly content: Node;
+  private readonly isLone: boolean;
+  private readonly hasCustomElements: boolean;
+  private readonly findElements: (copy: Node) => HTMLElement[];
   private readonly plan: readonly Instruction[];
   /** What each part of a block is. A fenced text takes three nodes. */
   private readonly kinds: ("node" | "text" | "anchor")[];
@@ -31,8 +43,19 @@ export class Stencil {
       return "text";
     });
     this.plan = planFor(original, binders);
-    this.content = original.cloneNode(true) as DocumentFragment; // Its original's type.
-    for (const element of findElements(this.plan, this.content)) {
+    // A lone element needs no fragment to carry it.
+    const lone = this.kinds.join() === "node" && original.firstChild;
+    const root = lone || original;
+    this.isLone = !!lone;
+    this.hasCustomElements = [...original.querySelectorAll("*")].some(
+      (element) => memberOf(element, "localName").includes("-") || matches(element, "[is]"),
+    );
+    this.content = deepCopyOf(root);
+    this.findElements = finderOf(
+      root,
+      this.plan.map(({ source }) => source),
+    );
+    for (const element of this.findElements(this.content)) {
       // A later mount of an ancestor must not bind the copies again.
       Element.prototype.removeAttribute.call(element, "data-bind");
       // A nested template only marks a place.
@@ -51,24 +74,29 @@ export class Stencil {
     }
   }
 
+  copy(): Copy {
+    const { content, hasCustomElements } = this;
+    // A custom element may add children as it enters the document, so there the elements are found before that.
+    const root = hasCustomElements ? deepCopyOf(content) : document.importNode(content, true);
+    const elements = this.findElements(root);
+    if (hasCustomElements) customElements.upgrade(document.adoptNode(root));
+    return { root, elements };
+  }
+
   /** Inserts a copy before a node, and then binds it, so that its bindings find it in the page. */
-  stamp(before: Node, scope: Scope): Block {
+  stamp(before: Node, scope: Scope, { root, elements } = this.copy()): Block {
     if (nesting >= MAX_NESTING) {
       throw new RangeError(
         `Templates are nested over ${MAX_NESTING} deep. Does one use itself without an end?`,
       );
     }
-    // A lone element needs no fragment to carry it.
-    const lone = this.kinds.length === 1 && this.kinds[0] === "node" ? this.content.firstChild : null;
-    const copy: Node = document.importNode(lone ?? this.content, true);
-    const elements = findElements(this.plan, copy, lone ? 1 : 0);
-    const anchors = this.kinds.includes("anchor") ? new Map<Node, Anchor>() : undefined;
-    const block = new Block(lone ? [copy] : this.partsOf(copy, anchors));
+    const anchors = this.isLone ? undefined : new Map<Node, Anchor>();
+    const block = new Block(anchors ? this.partsOf(root, anchors) : [root]);
     const parent = parentNodeOf(before);
-    if (parent) Node.prototype.insertBefore.call(parent, copy, before);
+    if (parent) Node.prototype.insertBefore.call(parent, root, before);
     nesting++;
     try {
-      block.unbind = applyPlan(this.plan, elements, scope, anchors);
+      block.unbind = applyPlan(this.plan, scope, elements, anchors);
     } catch (error) {
       block.remove();
       throw error;
@@ -78,15 +106,16 @@ export class Stencil {
     return block;
   }
 
-  private partsOf(copy: Node, anchors: Map<Node, Anchor> | undefined): Part[] {
-    let index = 0;
-    const next = (): Node => childAt(copy, index++) as Node; // The kinds were taken from the same shape.
+  private partsOf(copy: Node, anchors: Map<Node, Anchor>): Part[] {
+    let last: Node | undefined;
+    // The kinds were taken from the same shape.
+    const next = (): Node => (last = (last ? memberOf(last, "nextSibling") : copy.firstChild) as Node);
     return this.kinds.map((kind) => {
       if (kind === "text") return new FencedText(next(), next() as Text, next()); // As its kind says.
       const node = next();
       if (kind === "node") return node;
       const anchor = new Anchor(node);
-      anchors?.set(node, anchor);
+      anchors.set(node, anchor);
       return anchor;
     });
   }

@@ -32,6 +32,31 @@ describe("mount: prop", () => {
     expect(seen).to.eql({ given: [[1, 2], [3]], first: [true, "Some", false, "#1"], last: [false, ""] });
   });
 
+  it("finds the bound children of a custom element that adds its own, in a view outside the page too", async () => {
+    const page = await openMarkup("");
+    const seen = await page.evaluate(() => {
+      class Card extends HTMLElement {
+        static observedAttributes = ["icon"];
+        attributeChangedCallback() {
+          this.prepend(Object.assign(document.createElement("i"), { textContent: "*" }));
+        }
+        set tone(tone) {
+          this.dataset.tone = tone;
+        }
+      }
+      customElements.define("x-card", Card);
+      const card = `<x-card icon data-bind="prop.tone: name"><b data-bind="text: name"></b></x-card>`;
+      return [card, `${card}<hr>`].map((content) => {
+        const root = document.createElement("div");
+        root.innerHTML = `<template data-bind="each: rows">${content}</template>`;
+        Rasher.mount(root, { rows: Model([{ name: "a" }, { name: "b" }]) });
+        return [...root.querySelectorAll("x-card")].map((each) => each.dataset.tone + each.innerHTML);
+      });
+    });
+    const cards = ["a<i>*</i><b>a</b>", "b<i>*</i><b>b</b>"];
+    expect(seen).to.eql([cards, cards]);
+  });
+
   it("refuses what parses markup or runs code, in a closed template too", async () => {
     const uses = ["p innerHTML", "p outerHTML", "iframe srcdoc", "x-y onclick", "a protocol", "script text"];
     const markups = [...uses, "p __proto__", "style textContent"].map((use) => {
