@@ -39,6 +39,8 @@ const READERS: Record<Aspect, (address: Address) => unknown> = {
   validating: (address) => ofNode(address, isValidating),
 };
 
+const ASPECTS = /* @__PURE__ */ Object.keys(READERS) as Aspect[]; // Its keys.
+
 function ofNode<T>(address: Address, read: (node: FieldNode) => T): T | false {
   const node = address.node();
   return !!node && read(node);
@@ -50,7 +52,12 @@ function ofNode<T>(address: Address, read: (node: FieldNode) => T): T | false {
  */
 export class Address implements Job, FieldHost {
   isQueued = false;
-  readonly cells: Partial<Record<Aspect, StateCell<Address>>> = {};
+  // The cells of its field, once someone has asked for that.
+  errors: StateCell<Address> | undefined = undefined;
+  shownErrors: StateCell<Address> | undefined = undefined;
+  touched: StateCell<Address> | undefined = undefined;
+  dirty: StateCell<Address> | undefined = undefined;
+  validating: StateCell<Address> | undefined = undefined;
   readonly members = new Map<FieldMember, number>();
   /** Whether an index leads into a list whose keys the form was not given: such a field is dirty by its position. */
   comparesByPosition = false;
@@ -128,13 +135,14 @@ export class Address implements Job, FieldHost {
     if (node !== old) {
       for (const each of [old, node, standing]) if (each) remember(each);
       if (old) old.addresses = old.addresses.filter((address) => address !== this);
-      if (node) node.addresses = [...node.addresses, this];
+      // A spread would leave room for many more.
+      if (node) node.addresses = node.addresses.concat(this);
       standing.node = node;
       // A cell that has just begun to be observed has read its value.
-      if (old) for (const cell of Object.values(this.cells)) cell.wake();
+      if (old) for (const aspect of ASPECTS) this[aspect]?.wake();
       if (old) tree.noteShown(old);
     }
-    this.cells.dirty?.wake();
+    this.dirty?.wake();
     const reports: Report[] = [];
     for (const [{ error: message }, order] of members) {
       if (node && message) reports.push({ source: standing, node, message, order });
@@ -195,12 +203,12 @@ export class Address implements Job, FieldHost {
   /** `field` finds the address of a path or a row under this one. */
   fieldWith(field: (from: Address, target: unknown) => Field<unknown>): Field<unknown> {
     if (this.ownField) return this.ownField;
-    const { tree, cells } = this;
+    const { tree } = this;
     const setTouched = this.setTouched.bind(this);
     const cell = (aspect: Aspect): StateCell<Address> => {
       const isList = aspect === "errors" || aspect === "shownErrors";
       const write = aspect === "touched" ? setTouched : undefined;
-      return (cells[aspect] = new StateCell<Address>(
+      return (this[aspect] = new StateCell<Address>(
         tree,
         READERS[aspect],
         this,

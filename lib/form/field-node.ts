@@ -13,9 +13,13 @@ export const NONE: readonly never[] = [];
 
 /** Lets a rollback take back what is about to be assigned to an object's properties. */
 export function remember(target: object): void {
-  if (!depth) return;
+  if (depth) onRollback(restorerOf(target));
+}
+
+/** A function with a closure in it allocates at each call, also when it returns early. */
+function restorerOf(target: object): () => void {
   const before = { ...target };
-  onRollback(() => Object.assign(target, before));
+  return () => Object.assign(target, before);
 }
 
 /**
@@ -23,6 +27,18 @@ export function remember(target: object): void {
  * Whoever assigns to a property calls `remember` first.
  */
 export class FieldNode {
+  // What leaving a field reads comes first, so that it lies together in memory.
+  /** The addresses that lead here and are in use. */
+  addresses: readonly Address[] = NONE;
+  reports: readonly Report[] = NONE;
+  /** What `touched` was set to. */
+  mark: boolean | undefined = undefined;
+  marksBelow = 0;
+  /** The value at the time at which all of it was touched. What has been added since is not. */
+  touchedAs: unknown = NO_VALUE;
+  /** Whether a part was touched by `validate`. */
+  hasTouchedPart = false;
+
   /** The value and the baseline as of the last sweep. They may be written in place: users get them by `handOut`. */
   value: unknown = NO_VALUE;
   base: unknown = NO_VALUE;
@@ -60,14 +76,11 @@ export class FieldNode {
   runners: readonly Reader[] = NONE;
   /** What must be settled again when the value changes. It may hold more than that. */
   readers: Set<Job> | undefined = undefined;
-  /** The addresses that lead here and are in use. */
-  addresses: readonly Address[] = NONE;
 
   /** The conditions of this path that are false, and whether there is one here or above. */
   unmetConditions = 0;
   isOff = false;
 
-  reports: readonly Report[] = NONE;
   messages: readonly string[] = NONE;
   isFaulty = false;
   /** The nodes here and below with an error that blocks. */
@@ -75,14 +88,6 @@ export class FieldNode {
   /** The checks that have yet to answer: of this path, and here and below. */
   ownPending = 0;
   pending = 0;
-
-  /** What `touched` was set to. */
-  mark: boolean | undefined = undefined;
-  marksBelow = 0;
-  /** The value at the time at which all of it was touched. What has been added since is not. */
-  touchedAs: unknown = NO_VALUE;
-  /** Whether a part was touched by `validate`. */
-  hasTouchedPart = false;
 
   constructor(
     readonly tree: FieldTree,
@@ -117,7 +122,7 @@ export class FieldNode {
 
   /** Wakes those who observe one aspect of this field. */
   notify(aspect: Aspect): void {
-    for (const address of this.addresses) address.cells[aspect]?.wake();
+    for (const address of this.addresses) address[aspect]?.wake();
   }
 
   /** What the user should see here may have changed. */

@@ -134,7 +134,7 @@ export function refresh(
     for (const runner of node.runners) if (!runner.isCondition) tree.queue(runner);
     if (node.readers) for (const reader of node.readers) tree.queue(reader);
   }
-  for (const address of node.addresses) if (address.comparesByPosition) address.cells.dirty?.wake();
+  for (const address of node.addresses) if (address.comparesByPosition) address.dirty?.wake();
 }
 
 /** Goes down the written paths alone, and says whether that was enough. */

@@ -14,7 +14,7 @@ export function isTouched(node: FieldNode): boolean {
 }
 
 function notify(node: FieldNode): void {
-  for (const { cells } of node.addresses) cells.touched?.wake();
+  for (const { touched } of node.addresses) touched?.wake();
   if (node.reports.length) node.notifyShown();
 }
 
