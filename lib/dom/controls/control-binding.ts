@@ -124,11 +124,12 @@ export class ControlBinding implements PageClient, EditListener, MutationListene
     this.events?.hearTriggers();
   }
 
-  unbind(): void {
+  /** `isDiscarded` says that the control leaves the page for good. */
+  unbind(isDiscarded?: boolean): void {
     try {
       this.write();
     } finally {
-      this.release();
+      this.release(isDiscarded);
     }
   }
 
@@ -405,9 +406,9 @@ export class ControlBinding implements PageClient, EditListener, MutationListene
     this.owner?.updated();
   }
 
-  private release(): void {
+  private release(isDiscarded?: boolean): void {
     if (!this.events) return;
-    this.events = void this.events.release();
+    this.events = void this.events.release(isDiscarded);
     this.group?.delete(this);
     for (const cleanup of this.cleanups.splice(0)) cleanup();
     if (this.ownReference) waitingEdits.delete(this.ownReference);

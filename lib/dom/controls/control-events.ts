@@ -39,7 +39,7 @@ export class ControlEvents {
 
   constructor(
     private readonly elements: Elements,
-    private readonly listener: EditListener,
+    private listener: EditListener | undefined,
     { tag, type = "" }: Markup,
     private readonly valueEvents: readonly string[] = VALUE_EVENTS,
   ) {
@@ -60,7 +60,7 @@ export class ControlEvents {
     if (!jQuery) return;
     this.stopTriggers = listenForTriggers(jQuery, this.elements, this.valueEvents, (type) => {
       this.hearKeys();
-      this.listener.edited(type !== "input");
+      this.listener?.edited(type !== "input");
     });
   }
 
@@ -71,16 +71,20 @@ export class ControlEvents {
     return !isHeard && VALUE_EVENTS.includes(type) && this.elements.some((element) => element === target);
   }
 
-  release(): void {
+  /** Elements that are thrown away may as well keep a listener that does nothing. */
+  release(isDiscarded?: boolean): void {
     this.awaitsResult = false;
+    this.listener = undefined;
+    this.stopTriggers?.();
+    if (isDiscarded) return;
     this.listen("removeEventListener", this.valueEvents);
     if (this.hearsLeaving) this.listen("removeEventListener", OWN_EVENTS);
     if (this.hearsKeys) this.listen("removeEventListener", KEY_EVENTS);
-    this.stopTriggers?.();
   }
 
   handleEvent(event: Event): void {
     const { elements, listener } = this;
+    if (!listener) return;
     // Each member that is asked for costs a call into the browser, and may be missing.
     const given = event as Event & Partial<KeyboardEvent & FocusEvent & InputEvent>;
     const { type } = event;
@@ -148,7 +152,7 @@ export class ControlEvents {
   private stopAwaitingResult(): void {
     if (!this.awaitsResult) return;
     this.awaitsResult = false;
-    this.listener.compose(false);
+    this.listener?.compose(false);
   }
 
   // Capturing lets the page's handlers see the model up to date. But a mask has its say on `input` first, and a

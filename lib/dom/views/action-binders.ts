@@ -3,7 +3,7 @@ import { isAction, isCommand } from "../../model/view-model.js";
 import { CHOICES } from "../controls/choices.js";
 import { isForm, listen } from "../controls/tree.js";
 import { executeForUser } from "../forms/execute-command.js";
-import type { Binder, Cleanup, Site } from "./binder.js";
+import { isCopy, type Binder, type Cleanup, type Site } from "./binder.js";
 import { isDisabled, setDisabled, withdraw } from "./disabling.js";
 import { toModel, UNKNOWN, watch } from "./scope.js";
 
@@ -25,6 +25,11 @@ function run(site: Site, ...leading: unknown[]): void {
   const { value } = site;
   if (isCommand(value)) executeForUser(value, parameterOf(site));
   else (value as (...args: unknown[]) => void)(...leading, parameterOf(site)); // `check` has seen to it.
+}
+
+function listenAt(site: Site, type: string, handle: ((event: Event) => void) | undefined): Cleanup {
+  const stop = listen(site.element, type, (event) => handle?.(event));
+  return isCopy(site) ? () => (handle = undefined) : stop;
 }
 
 function bindCommand(site: Site): Cleanup {
@@ -53,7 +58,7 @@ function bindCommand(site: Site): Cleanup {
   };
   const stopWatching = watch(modifiers["param"], ask);
 
-  const stopListening = listen(element, isForm(element) ? "submit" : "click", (event) => {
+  const stopListening = listenAt(site, isForm(element) ? "submit" : "click", (event) => {
     // The command takes the place of a submit or a link, but a box must still be ticked.
     if (isForm(element) || !element.matches(CHOICES)) event.preventDefault();
     // A link or a div gets clicks even while it is disabled.
@@ -79,7 +84,7 @@ export function actionBinders(): Record<string, Binder> {
       modifiers: ["param"],
       check,
       bind: (site) =>
-        listen(site.element, site.argument, (event) => {
+        listenAt(site, site.argument, (event) => {
           // A submit that loads another page would end the view.
           if (event.type === "submit") event.preventDefault();
           run(site, event);

@@ -26,6 +26,11 @@ export interface Site {
   readonly scope: Scope;
 }
 
+/** A template's copy is unbound only to be thrown away, and removing its listeners would be a tenth of that work. */
+export function isCopy({ element, source }: Site): boolean {
+  return element !== source;
+}
+
 /** One kind of binding. */
 export interface Binder {
   /** Whether the name needs an argument, or the ones that it may have. */

@@ -10,7 +10,7 @@ import { setAttribute } from "../controls/set-attribute.js";
 import { listen, matches } from "../controls/tree.js";
 import { bindForm } from "../forms/bind-form.js";
 import { fieldHostOf, pageOf } from "../forms/form-page.js";
-import { runAll, type Binder, type Cleanup, type Site } from "./binder.js";
+import { isCopy, runAll, type Binder, type Cleanup, type Site } from "./binder.js";
 import { bindChoiceGroup } from "./choice-group.js";
 import { Membership } from "./membership.js";
 import { radioNamer } from "./radio-names.js";
@@ -115,7 +115,8 @@ export function inputBinders(): Record<string, Binder> {
           );
           return () => {
             try {
-              binding.unbind();
+              // A fieldset binds its controls anew when they change.
+              binding.unbind(!isGroup && isCopy(site));
             } finally {
               membership.release();
             }

@@ -1,4 +1,4 @@
-/* global Model, log, mountView, root, unmount */
+/* global Model, log, mountView, root, unmount, vm */
 import { expect } from "chai";
 import { needsChromium } from "../../support/engine.js";
 import { get, openMarkup, openView, set, text } from "./mounted-view.js";
@@ -39,6 +39,31 @@ describe("mount: unmounting", () => {
     for (const [name, count] of Object.entries(await census())) expect(count, name).to.be.above(before[name]);
     await page.evaluate(() => [unmount(), unmount()]);
     expect(await census()).to.eql(before);
+  });
+
+  it("hears nothing more from the controls and buttons of a removed row", async () => {
+    const page = await openView(
+      `<template data-bind="each: rows"><input data-bind="value: $root.name">
+        <button data-bind="command: $root.run; on.click: $root.run"></button></template>`,
+      () => ({ rows: Model([1]), name: Model("Ada"), run: () => log.push("run") }),
+    );
+    const seen = await page.evaluate(() => {
+      const [input, button] = root.querySelectorAll("input, button");
+      const use = (text) => {
+        input.value = text;
+        for (const type of ["input", "change", "blur"]) input.dispatchEvent(new Event(type));
+        button.click();
+        return [vm.name.get(), log.length];
+      };
+      const shown = use("Grace");
+      vm.rows.set([]);
+      root.append(input, button);
+      return [shown, use("Edsger")];
+    });
+    expect(seen).to.eql([
+      ["Grace", 2],
+      ["Grace", 2],
+    ]);
   });
 
   it("leaves controls and models apart", async () => {
