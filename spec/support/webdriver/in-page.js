@@ -134,12 +134,16 @@ async function run(load, { args, isCall, keep }) {
   return JSON.stringify({ ...outcome, messages: takeMessages() });
 }
 
+/** WebKit collects a removed script's listeners while it loads, unless something holds it. */
+const loading = new Set();
+
 /** A page whose policy forbids `eval` still runs its own server's scripts. */
 function loadScript(src) {
-  return new Promise((resolve, reject) => {
-    const script = Object.assign(document.createElement("script"), { src, onload: resolve, onerror: reject });
-    document.head.appendChild(script).remove();
-  });
+  const script = document.createElement("script");
+  loading.add(script);
+  return new Promise((onload, onerror) => {
+    document.head.appendChild(Object.assign(script, { src, onload, onerror })).remove();
+  }).finally(() => loading.delete(script));
 }
 
 window.harness = {
