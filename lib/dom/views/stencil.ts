@@ -13,6 +13,14 @@ let nesting = 0;
 
 const deepCopyOf = (node: Node): Node => Node.prototype.cloneNode.call(node, true);
 
+function upgradeInDocument(root: Node): void {
+  const registry = customElements as CustomElementRegistry & { initialize?(root: Node): void }; // Newer than its type.
+  document.adoptNode(root);
+  // In WebKit, what comes from a template has no registry until it is given one.
+  registry.initialize?.(root);
+  registry.upgrade(root);
+}
+
 export interface Copy {
   readonly root: Node;
   /** Those of the plan. They are found first, because bindings add and remove nodes. */
@@ -79,7 +87,7 @@ export class Stencil {
     // A custom element may add children as it enters the document, so there the elements are found before that.
     const root = hasCustomElements ? deepCopyOf(content) : document.importNode(content, true);
     const elements = this.findElements(root);
-    if (hasCustomElements) customElements.upgrade(document.adoptNode(root));
+    if (hasCustomElements) upgradeInDocument(root);
     return { root, elements };
   }
 
