@@ -1,7 +1,12 @@
 import { expect } from "chai";
 import { expectAccessible, openExample } from "../support/browser.js";
+import { engine } from "../support/engine.js";
 
-describe("the contacts example", () => {
+describe("the contacts example", function () {
+  // While this page's dialog is open, WebKitGTK takes a second or more for each frame, and so seconds for each key.
+  const isSlow = engine === "webkit";
+  if (isSlow) this.timeout(300_000);
+
   const everyone = ["Ada Lovelace", "Grace Hopper", "Kiyoshi Itō"];
   let page;
   const button = (name) => page.getByRole("button", { name });
@@ -12,15 +17,29 @@ describe("the contacts example", () => {
   const focused = () => page.evaluate(() => document.activeElement.closest("button")?.textContent);
   const isOpen = () => page.locator("dialog").evaluate((dialog) => dialog.matches(":modal"));
 
+  async function type(text) {
+    for (const key of text) await page.keyboard.type(key);
+  }
+
   async function typeInNextField(text) {
     await page.keyboard.press("Tab");
-    await page.keyboard.type(text);
+    await type(text);
+  }
+
+  async function chooseInNextField(value) {
+    if (!isSlow) return typeInNextField(value.slice(0, -2));
+    // A select forgets keys that come so far apart.
+    await page.keyboard.press("Tab");
+    await page.evaluate((value) => {
+      document.activeElement.value = value;
+      document.activeElement.dispatchEvent(new Event("change", { bubbles: true }));
+    }, value);
   }
 
   async function rename(name) {
     await button("Edit").press("Enter");
     await page.keyboard.press("ControlOrMeta+a");
-    await page.keyboard.type(name);
+    await type(name);
   }
 
   beforeEach(async () => {
@@ -50,7 +69,7 @@ describe("the contacts example", () => {
   it("changes the contact only on Save, keeps it selected as it moves, and returns the focus", async () => {
     await rename(" Zoe <i> ");
     await typeInNextField("zoe@example.com");
-    await typeInNextField("Europe/Par");
+    await chooseInNextField("Europe/Paris");
     expect(await names()).to.deep.equal(everyone);
     await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
