@@ -139,6 +139,7 @@ export class FieldTree {
 
   /** Marking cannot fail, so outside a batch it is an update by itself, unless a binding has to take part. */
   mark(node: FieldNode, touched: boolean): void {
+    // A closure here would allocate on the quick path too.
     if (depth || this.eagerCells) return this.change(setMark.bind(undefined, node, touched));
     tick();
     setMark(node, touched);
